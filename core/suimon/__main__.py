@@ -1,0 +1,3 @@
+from suimon.cli._app import main
+
+main()

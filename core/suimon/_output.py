@@ -1,0 +1,138 @@
+"""The output folder: results.json, report.html, and long series as CSV files beside them."""
+
+import csv
+import json
+import re
+import shutil
+import tempfile
+import uuid
+from collections.abc import Iterator
+from contextlib import suppress
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from suimon._errors import InputError
+from suimon._messages import Language
+from suimon.inputs._document import parse_document
+from suimon.inputs._problems import as_input_error
+from suimon.inputs._text import decode, read_bytes
+from suimon.results._results import Results
+from suimon.structures._kind import implementation
+
+RESULTS = "results.json"
+REPORT = "report.html"
+_LONGEST_INLINE_SERIES = 500
+_SERIES_FILE = re.compile(r"series-[0-9a-f]{8}/\d+\.csv")
+
+
+def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en") -> None:
+    """Write the results and the report. If that fails, the folder keeps what it had."""
+    from suimon.report._html import render_report
+
+    folder = Path(folder)
+    report = render_report(results, lang, lambda kind: implementation(kind).figures)
+    folder.mkdir(parents=True, exist_ok=True)
+    outdated = _series_files_of(folder)
+    staging = Path(tempfile.mkdtemp(prefix=".suimon-", dir=folder))
+    try:
+        series_folder = f"series-{uuid.uuid4().hex[:8]}"
+        data = results.model_dump(mode="json")
+        for number, (holder, name) in enumerate(_long_series(data), 1):
+            file = f"{series_folder}/{number}.csv"
+            _write_series(staging / file, holder[name])
+            holder[name] = file
+        data = {"format": data["format"], "verdict": data["verdict"], **data}
+        text = json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False)
+        (staging / RESULTS).write_text(text + "\n", encoding="utf-8")
+        (staging / REPORT).write_text(report, encoding="utf-8")
+        _publish(staging, folder, [series_folder, REPORT, RESULTS])
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+    for path in outdated:
+        with suppress(OSError):
+            path.unlink()
+            path.parent.rmdir()
+
+
+def read_results(folder: str | PathLike[str]) -> Results:
+    """The results that `write` or `suimon run` left in `folder`."""
+    path = Path(folder) / RESULTS
+    data = _read_json(path)
+    if data.get("format") != 1:
+        message = f"this Suimon reads results of format 1, not {data.get('format')}"
+        raise InputError(str(path), [("format", message)])
+    for holder, name in _all_series(data):
+        if isinstance(holder[name], str) and _SERIES_FILE.fullmatch(holder[name]):
+            holder[name] = _read_series(path.parent / holder[name])
+    try:
+        return Results.model_validate(data)
+    except ValidationError as error:
+        raise as_input_error(error, Results, str(path)) from None
+
+
+def _publish(staging: Path, folder: Path, names: list[str]) -> None:
+    """Move `names` in, results.json last, and undo everything if one move fails.
+
+    The old results.json leaves first, so it is never seen beside another run's report.
+    """
+    done: list[tuple[Path, Path]] = []
+    moves = [(folder / n, staging / f"old-{n}") for n in reversed(names) if (folder / n).is_file()]
+    moves += [(staging / n, folder / n) for n in names if (staging / n).exists()]
+    try:
+        for source, target in moves:
+            source.replace(target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            target.replace(source)
+        raise
+
+
+def _all_series(data: Any) -> Iterator[tuple[dict[str, Any], str]]:
+    """(holder, name) for each series of each case, however deeply the case is nested."""
+    if isinstance(data, list):
+        for item in data:
+            yield from _all_series(item)
+    elif isinstance(data, dict):
+        if isinstance(data.get("series"), dict):
+            yield from ((data["series"], name) for name in data["series"])
+        for key in ("structures", "conditions", "cases", "parts"):
+            yield from _all_series(data.get(key))
+
+
+def _long_series(data: dict[str, Any]) -> Iterator[tuple[dict[str, Any], str]]:
+    for holder, name in _all_series(data):
+        if any(len(column) > _LONGEST_INLINE_SERIES for column in holder[name].values()):
+            yield holder, name
+
+
+def _series_files_of(folder: Path) -> list[Path]:
+    """Only files that the earlier results.json names are ours to delete."""
+    try:
+        named = [holder[name] for holder, name in _all_series(_read_json(folder / RESULTS))]
+    except InputError:
+        return []
+    return [folder / n for n in named if isinstance(n, str) and _SERIES_FILE.fullmatch(n)]
+
+
+def _read_json(path: Path) -> dict[str, Any]:
+    return parse_document(decode(read_bytes(path), str(path)), str(path))
+
+
+def _write_series(path: Path, columns: dict[str, list[float]]) -> None:
+    path.parent.mkdir(exist_ok=True)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(columns)
+        writer.writerows(zip(*columns.values(), strict=True))
+
+
+def _read_series(path: Path) -> dict[str, list[str]]:
+    rows = csv.reader(decode(read_bytes(path), str(path)).splitlines())
+    try:
+        return {name: values for name, *values in zip(*rows, strict=True)}
+    except ValueError:
+        raise InputError(str(path), [("", "its rows differ in length")]) from None

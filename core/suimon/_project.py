@@ -1,0 +1,138 @@
+"""A project: the site, the motions and the structures of one file."""
+
+import hashlib
+import json
+import typing
+from collections.abc import Iterator
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import PrivateAttr, ValidationError, model_validator
+
+from suimon._errors import InputError
+from suimon.codes._motion_levels import Edition
+from suimon.inputs._document import parse_document
+from suimon.inputs._problems import as_input_error
+from suimon.inputs._schema import UPPER, Input, KeyProblem, Name
+from suimon.inputs._text import decode, read_bytes
+from suimon.motions._input import Motion, prepare_motion
+from suimon.motions._record import Record
+from suimon.site._input import Site
+from suimon.structures._kind import Structure
+from suimon.structures.pier._input import Pier
+
+FORMAT = 1
+
+
+class Project(Input):
+    """Everything that one run verifies. The fields are the top-level keys of a project file."""
+
+    format: Literal[1] = 1
+    """The version of the file format. Required in a file."""
+    title: str = ""
+    """Heads the report."""
+    edition: Annotated[Edition, UPPER] = "R2"
+    """Of 河川構造物の耐震性能照査指針: R2 (2020) or H24 (February 2012)."""
+    site: Site | None = None
+    motion: dict[Name, Motion] = {}
+    # A list of structures here is all that registers their kind.
+    pier: list[Pier] = []
+
+    _path: Path | None = PrivateAttr(default=None)
+    _folder: Path = PrivateAttr(default_factory=Path)
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        names: set[str] = set()
+        for key, structure in structures_of(self):
+            if structure.name in names:
+                raise KeyProblem(f"{key}.name", f"{structure.name!r} is used twice")
+            names.add(structure.name)
+            if structure._needs_site and self.site is None:
+                raise KeyProblem("site", f"is required by {key}")
+            for place, motion in structure._horizontal_motions():
+                if motion not in self.motion:
+                    raise KeyProblem(f"{key}.{place}", f"there is no [motion.{motion}]")
+        if not names:
+            raise KeyProblem(" or ".join(kinds()), "is required: there is nothing to verify")
+        return self
+
+
+def kinds() -> list[str]:
+    return [
+        name
+        for name, field in Project.model_fields.items()
+        if typing.get_origin(field.annotation) is list
+        and issubclass(typing.get_args(field.annotation)[0], Structure)
+    ]
+
+
+def structures_of(project: Project) -> Iterator[tuple[str, Structure]]:
+    """Each structure with its key path."""
+    for kind in kinds():
+        for index, structure in enumerate(getattr(project, kind)):
+            yield f"{kind}[{index}]", structure
+
+
+def file_label(project: Project) -> str:
+    return str(project._path or "project")
+
+
+def load(path: str | PathLike[str]) -> Project:
+    """Read a TOML or JSON project file and the files that it names, or raise InputError."""
+    path = Path(path)
+    data = parse_document(decode(read_bytes(path), str(path)), str(path))
+    version = data.get("format")
+    if type(version) is int and version > FORMAT:
+        message = f"format {version} needs a newer Suimon; this one reads format {FORMAT}"
+        raise InputError(str(path), [("format", message)])
+    if type(version) is not int:
+        raise InputError(str(path), [("format", f"the file should start with `format = {FORMAT}`")])
+    project = _validate(data, str(path))
+    project._path, project._folder = path, path.absolute().parent
+    resolve(project)
+    return project
+
+
+@dataclass(frozen=True)
+class Resolved:
+    """A project with the files that it names read."""
+
+    project: Project
+    motions: dict[str, Record]
+    files: dict[str, str]
+    sha256: str
+
+
+def resolve(project: Project) -> Resolved:
+    """Validate again, since `model_copy` and edited lists bypass validation, and read the files."""
+    label = file_label(project)
+    checked = _validate(project.model_dump(warnings=False), label)
+    checked._path, checked._folder = project._path, project._folder
+    motions, files = {}, {}
+    for name, motion in checked.motion.items():
+        path = project._folder / motion.file
+        try:
+            data = read_bytes(path)
+            motions[name] = prepare_motion(motion, data, str(path))
+        except InputError as error:
+            raise InputError(label, [(f"motion.{name}.file", str(error))]) from error
+        except KeyProblem as error:
+            raise InputError(label, [(f"motion.{name}.{error.key}", error.message)]) from error
+        files[motion.file.as_posix()] = hashlib.sha256(data).hexdigest()
+    for key, structure in structures_of(checked):
+        for place, name in structure._horizontal_motions():
+            if motions[name].is_vertical:
+                raise InputError(label, [(f"{key}.{place}", f"{name} is a vertical component")])
+    content = checked.model_dump(mode="json", exclude_defaults=True)
+    digest = hashlib.sha256(json.dumps([content, files], sort_keys=True).encode())
+    return Resolved(checked, motions, files, digest.hexdigest())
+
+
+def _validate(data: dict[str, Any], file: str) -> Project:
+    try:
+        return Project.model_validate(data)
+    except ValidationError as error:
+        raise as_input_error(error, Project, file) from None

@@ -1,0 +1,143 @@
+"""From a project to its results."""
+
+import logging
+import math
+from collections.abc import Callable
+from contextlib import closing
+from datetime import datetime
+
+from suimon._errors import InputError, SolverError
+from suimon._messages import say
+from suimon._project import Project, Resolved, file_label, resolve, structures_of
+from suimon._version import __version__
+from suimon.model import Job
+from suimon.motions._summary import motion_summary
+from suimon.results._results import Results, SolverUsed, StructureResult, leaves
+from suimon.results._unfinished import unfinished_case
+from suimon.site._summary import site_summary
+from suimon.solvers._discovery import DEFAULT_SOLVER, solver_names
+from suimon.solvers._session import Session
+from suimon.structures._kind import Context, Findings, Structure, implementation
+
+DEFAULT_TIME_LIMIT_S = 300.0
+_LONGEST_TIME_LIMIT_S = 1e6
+
+
+def run(
+    project: Project,
+    *,
+    solver: str | None = None,
+    time_limit_s: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Results:
+    """Verify every structure. An analysis that fails gives INCOMPLETE, not an exception.
+
+    `time_limit_s` applies to each analysis. `progress` is called with a line for each case.
+    """
+    resolved = resolve(project)
+    project = resolved.project
+    structures = []
+    for _, structure in structures_of(project):
+        with closing(open_session(solver, time_limit_s)) as session:
+            context = _context(resolved, structure, session, progress)
+            findings = _verify(structure, context)
+        structures.append(
+            StructureResult(
+                name=structure.name,
+                kind=structure.kind,
+                cases=findings.cases,
+                input=structure.model_dump(mode="json", exclude_none=True),
+                solvers=[SolverUsed(name=session.name, version=session.version or "")],
+                tables=findings.tables,
+                notes=findings.notes,
+            )
+        )
+    return Results(
+        title=project.title,
+        version=__version__,
+        created=datetime.now().astimezone().isoformat(timespec="seconds"),
+        input_sha256=resolved.sha256,
+        files=resolved.files,
+        structures=structures,
+        conditions=[
+            *([site_summary(project.site, project.edition)] if project.site else []),
+            *(motion_summary(n, project.motion[n], r) for n, r in resolved.motions.items()),
+        ],
+    )
+
+
+def prepare(
+    project: Project,
+    case: str,
+    *,
+    structure: str | None = None,
+    part: str | None = None,
+    solver: str | None = None,
+) -> Job:
+    """The model and analysis behind one case, such as `across/L2-2`.
+
+    `structure` may be left out when there is only one. `part`, such as `C1+` or `frame-`,
+    defaults to the one that governs; finding that out runs the case.
+    """
+    resolved = resolve(project)
+
+    def not_among(option: str, value: str | None, choices: list[str]) -> InputError:
+        wrong = "" if value is None else f", not {value!r}"
+        message = f"should be one of {', '.join(choices)}{wrong}"
+        return InputError(file_label(project), [(option, message)])
+
+    by_name = {s.name: s for _, s in structures_of(resolved.project)}
+    if structure is None and len(by_name) == 1:
+        structure = next(iter(by_name))
+    if structure not in by_name:
+        raise not_among("structure", structure, list(by_name))
+    chosen = by_name[structure]
+    with closing(open_session(solver, None)) as session:
+        context = _context(resolved, chosen, session, None, only_case=case)
+        cases = {c.name: c for c in implementation(chosen.kind).verify(chosen, context).cases}
+    if case not in cases:
+        raise not_among("case", case, list(cases))
+    jobs = {name: job for (of_case, name), job in context.jobs.items() if of_case == case}
+    if not jobs:
+        failed = [c for leaf in leaves(cases[case]) for c in leaf.checks if c.verdict != "OK"]
+        raise SolverError("; ".join(str(check.cause or check.title) for check in failed))
+    part = part or cases[case].part.replace("±", "+")
+    if part not in jobs:
+        raise not_among("part", part, list(jobs))
+    return jobs[part]
+
+
+def open_session(solver: str | None, time_limit_s: float | None) -> Session:
+    name = solver or DEFAULT_SOLVER
+    if solver is not None and solver not in solver_names():
+        known = ", ".join(solver_names())
+        raise InputError("", [("solver", f"{solver!r} is not installed; there is {known}")])
+    limit = DEFAULT_TIME_LIMIT_S if time_limit_s is None else time_limit_s
+    if math.isnan(limit) or limit <= 0:
+        raise InputError("", [("time limit", "should be a positive number of seconds")])
+    return Session(name, min(limit, _LONGEST_TIME_LIMIT_S))
+
+
+def _context(
+    resolved: Resolved,
+    structure: Structure,
+    session: Session,
+    progress: Callable[[str], None] | None,
+    only_case: str | None = None,
+) -> Context:
+    def report(stage: str) -> None:
+        if progress is not None:
+            progress(f"{structure.name}: {stage}")
+
+    project = resolved.project
+    return Context(project.site, project.edition, resolved.motions, session, report, only_case)
+
+
+def _verify(structure: Structure, context: Context) -> Findings:
+    try:
+        return implementation(structure.kind).verify(structure, context)
+    except Exception as error:
+        # A fault of ours in one structure must not cost the user the others.
+        logging.getLogger("suimon").debug("verification failed", exc_info=True)
+        cause = say("cause.internal", error=f"{type(error).__name__}: {error}")
+        return Findings([unfinished_case("all", say("case.all"), cause)])

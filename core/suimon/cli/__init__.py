@@ -1,0 +1,1 @@
+"""The `suimon` command. Private."""

@@ -1,0 +1,32 @@
+"""The verdict table."""
+
+from rich.text import Text
+
+from suimon._messages import Language, say
+from suimon.cli._console import console, table
+from suimon.results._results import Results
+from suimon.results._shown import check_numbers
+
+_STYLE = {"OK": "green", "NG": "bold white on red", "INCOMPLETE": "bold black on yellow"}
+
+
+def print_verdicts(results: Results, language: Language) -> None:
+    def styled(verdict: str) -> Text:
+        return Text(say(f"verdict.{verdict}")[language], _STYLE[verdict])
+
+    out = console()
+    keys = "case", "check", "demand", "limit", "ratio", "unit", "verdict"
+    for structure in results.structures:
+        rows = table(*(say(f"report.{key}")[language] for key in keys), numeric=range(2, 5))
+        causes: dict[str, list[str]] = {}
+        for case in structure.cases:
+            for k, check in enumerate(case.checks):
+                cells = check.title[language], *check_numbers(check), check.unit
+                rows.add_row("" if k else case.name, *cells, styled(check.verdict))
+                if check.cause:
+                    causes.setdefault(check.cause[language], []).append(case.name)
+        out.print(Text.assemble((structure.name, "bold"), ": ", styled(structure.verdict)))
+        out.print(rows)
+        for cause, cases in causes.items():
+            out.print(f"{', '.join(cases)}: {cause}\n", soft_wrap=True)
+    out.print(Text.assemble(say("report.verdict")[language], ": ", styled(results.verdict)))

@@ -1,0 +1,1 @@
+"""Formulas and tables of the standards, in kN, m and s. Private."""

@@ -1,0 +1,1 @@
+"""道路橋示方書: reinforced concrete members. Private."""

@@ -1,0 +1,78 @@
+"""Allowable stress design of reinforced concrete (Part IV, 4.1 to 4.3 and 5.1)."""
+
+import math
+from dataclasses import dataclass
+
+from suimon._units import MPA
+from suimon.codes.road_bridge._materials import Steel, by_strength
+from suimon.codes.road_bridge._section import Section
+
+SEISMIC_INCREASE = 1.5
+MODULAR_RATIO = 15.0
+
+_BENDING_COMPRESSION_MPA = {21: 7.0, 24: 8.0, 27: 9.0, 30: 10.0}
+_MEAN_SHEAR_MPA = {21: 1.6, 24: 1.7, 27: 1.8, 30: 1.9}
+_MAIN_BARS_MPA: dict[Steel, float] = {
+    "SR235": 140.0,
+    "SD295": 180.0,
+    "SD345": 200.0,
+    "SD390": 230.0,
+    "SD490": 290.0,
+}
+_HOOP_LIMIT_MPA = 200.0
+
+
+def concrete_stress(strength: float) -> float:
+    """σca in bending."""
+    return by_strength(_BENDING_COMPRESSION_MPA, strength)
+
+
+def mean_shear_stress(strength: float) -> float:
+    """τa2, the most that concrete and hoops may carry together."""
+    return by_strength(_MEAN_SHEAR_MPA, strength)
+
+
+def main_bar_stress(steel: Steel) -> float:
+    """The basic σsa for combinations with earthquake."""
+    return _MAIN_BARS_MPA[steel] * MPA
+
+
+def hoop_stress(steel: Steel) -> float:
+    return min(_MAIN_BARS_MPA[steel], _HOOP_LIMIT_MPA) * MPA
+
+
+@dataclass(frozen=True)
+class Stresses:
+    """The largest compression in the concrete, and the largest stress of either sign in a bar."""
+
+    concrete: float
+    steel: float
+
+
+def cracked_stresses(section: Section, axial: float, moment: float) -> Stresses:
+    """Elastic stresses with no tension in the concrete and n = 15."""
+    half = section.depth / 2
+    low, high = -half, half
+    for _ in range(200):
+        # The concrete's stress is `centre + slope·y` within the compressed zone, low to high.
+        s0, s1, s2 = (
+            section.width * (high ** (k + 1) - low ** (k + 1)) / (k + 1)
+            + MODULAR_RATIO * sum(area * y**k for y, area in section.rows)
+            for k in range(3)
+        )
+        determinant = s0 * s2 - s1**2
+        centre = (axial * s2 - moment * s1) / determinant
+        slope = (moment * s0 - axial * s1) / determinant
+        zone = _compressed_zone(centre, slope, half)
+        if math.dist(zone, (low, high)) < 1e-10 * half:
+            steel = max(abs(centre + slope * y) for y, _ in section.rows)
+            return Stresses(max(centre + abs(slope) * half, 0.0), MODULAR_RATIO * steel)
+        low, high = zone
+    raise ArithmeticError("the neutral axis did not settle")
+
+
+def _compressed_zone(centre: float, slope: float, half: float) -> tuple[float, float]:
+    if abs(centre) >= abs(slope) * half:
+        return (-half, half) if centre >= 0 else (0.0, 0.0)
+    neutral = -centre / slope
+    return (neutral, half) if slope > 0 else (-half, neutral)

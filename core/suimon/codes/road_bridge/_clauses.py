@@ -1,0 +1,24 @@
+"""The clauses of 道路橋示方書 that the river guideline relies on."""
+
+from suimon.codes._clause import Clause
+from suimon.codes.road_bridge._materials import Steel
+
+PART_IV = "道路橋示方書 IV"
+PART_V = "道路橋示方書 V"
+
+PERIOD = Clause(PART_V, "H14", "6.2.3", "unverified", "period")
+EQUIVALENT_WEIGHT = Clause(PART_V, "H14", "6.4.6", "unverified", "equivalent_weight")
+RESIDUAL = Clause(PART_V, "H14", "6.4.6", "secondary", "residual")
+DYNAMIC = Clause(PART_V, "H14", "7.4", "unverified", "dynamic")
+MOMENT_CURVATURE = Clause(PART_V, "H14", "10.3", "unverified", "moment_curvature")
+CONFINED_CONCRETE = Clause(PART_V, "H14", "10.4", "unverified", "confined_concrete")
+SHEAR = Clause(PART_V, "H14", "10.5", "unverified", "shear")
+FRAME = Clause(PART_V, "H14", "10.8", "unverified", "frame")
+ALLOWABLE_CONCRETE = Clause(PART_IV, "H24", "4.2", "secondary", "allowable_concrete")
+ALLOWABLE_SHEAR = Clause(PART_IV, "H24", "5.1.3", "secondary", "allowable_shear")
+
+
+def allowable_steel(steel: Steel) -> Clause:
+    if steel in ("SR235", "SD295"):
+        return Clause(PART_IV, "H14", "4.3", "unverified", "allowable_old_steel")
+    return Clause(PART_IV, "H24", "4.3", "secondary", "allowable_steel")

@@ -1,0 +1,75 @@
+"""The stress-strain curve of confined concrete (Part V, H14, 10.4). Compression is positive."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from suimon._units import MPA
+from suimon.codes._motion_levels import Level2
+
+HOOP_RATIO_LIMIT = 0.018
+# α and β of a rectangular section.
+STRENGTH_SHAPE_FACTOR = 0.2
+STRAIN_SHAPE_FACTOR = 0.4
+
+
+def hoop_ratio(bar_area: float, spacing: float, effective_length: float) -> float:
+    """ρs = 4Ah/(s·d) ≤ 0.018."""
+    return min(4 * bar_area / (spacing * effective_length), HOOP_RATIO_LIMIT)
+
+
+@dataclass(frozen=True)
+class Concrete:
+    """`confinement` is ρs·σsy of the hoops, and 0 for unconfined concrete."""
+
+    strength: float
+    modulus: float
+    confinement: float = 0.0
+
+    @cached_property
+    def peak_stress(self) -> float:
+        """σcc."""
+        return self.strength + 3.8 * STRENGTH_SHAPE_FACTOR * self.confinement
+
+    @cached_property
+    def peak_strain(self) -> float:
+        """εcc."""
+        return 0.002 + 0.033 * STRAIN_SHAPE_FACTOR * self.confinement / self.strength
+
+    @cached_property
+    def descent(self) -> float:
+        """Edes. Unconfined concrete drops to nothing at its peak."""
+        return 11.2 * self.strength**2 / self.confinement if self.confinement else math.inf
+
+    @cached_property
+    def exponent(self) -> float:
+        """n."""
+        linear = self.modulus * self.peak_strain
+        return linear / (linear - self.peak_stress)
+
+    @property
+    def flexural_tensile_strength(self) -> float:
+        """σbt = 0.23·σck^(2/3) in N/mm²."""
+        return 0.23 * math.pow(self.strength / MPA, 2 / 3) * MPA
+
+    def ultimate_strain(self, level: Level2) -> float:
+        """εcu."""
+        if level == "L2-1":
+            return self.peak_strain
+        return self.peak_strain + 0.2 * self.peak_stress / self.descent
+
+    def integrals(self, strain: float) -> tuple[float, float]:
+        """∫σ dε and ∫σ·ε dε from 0 to `strain`, which give a rectangle's forces without fibres."""
+        if strain <= 0:
+            return 0.0, 0.0
+        n, peak = self.exponent, self.peak_strain
+        rising = min(strain, peak)
+        loss = math.pow(rising / peak, n - 1) / n
+        area = self.modulus * rising**2 * (1 / 2 - loss / (n + 1))
+        moment = self.modulus * rising**3 * (1 / 3 - loss / (n + 2))
+        past = min(strain - peak, self.peak_stress / self.descent)
+        if past > 0:
+            falling = self.peak_stress * past - self.descent * past**2 / 2
+            area += falling
+            moment += peak * falling + self.peak_stress * past**2 / 2 - self.descent * past**3 / 3
+        return area, moment

@@ -1,0 +1,122 @@
+"""Cracking, first yield and ultimate points of a section (Part V, H14, 10.3)."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from scipy.optimize import brentq
+
+from suimon.codes._motion_levels import Level2
+from suimon.codes.road_bridge._materials import STEEL_MODULUS
+from suimon.codes.road_bridge._section import Section
+
+_NEARLY_STRAIGHT = 1e-8
+
+
+@dataclass(frozen=True)
+class UltimateRule:
+    """The state that counts as ultimate.
+
+    The standard sets it where the concrete at the outermost compression bar reaches εcu. A deck,
+    or a column in tension, may never get there, so `steel_strain` bounds the tension bars too.
+    """
+
+    level: Level2
+    cover_carries: bool
+    steel_strain: float
+
+
+@dataclass(frozen=True)
+class Point:
+    moment: float
+    curvature: float
+
+
+@dataclass(frozen=True)
+class MomentCurvature:
+    cracking: Point
+    first_yield: Point
+    ultimate: Point
+
+    @property
+    def yield_stiffness(self) -> float:
+        return self.first_yield.moment / self.first_yield.curvature
+
+    @property
+    def yield_curvature(self) -> float:
+        """φy = (Mu/My0)·φy0, the corner of the elastic-plastic skeleton."""
+        return min(self.ultimate.moment / self.yield_stiffness, self.ultimate.curvature)
+
+
+def cracking_point(section: Section, axial: float) -> Point:
+    """Mc = Z·(σbt + N/A) of the section with its bars."""
+    ratio = STEEL_MODULUS / section.concrete.modulus
+    area = section.area + ratio * sum(bars for _, bars in section.rows)
+    centroid = ratio * sum(y * bars for y, bars in section.rows) / area
+    about_centre = section.inertia + ratio * sum(y**2 * bars for y, bars in section.rows)
+    inertia = about_centre - area * centroid**2
+    stress = max(section.concrete.flexural_tensile_strength + axial / area, 0.0)
+    moment = inertia / (section.depth / 2 + centroid) * stress
+    return Point(moment, moment / (section.concrete.modulus * inertia))
+
+
+def _ultimate_state(section: Section, rule: UltimateRule, path: float) -> tuple[float, Point]:
+    """N and the point for one ultimate strain plane.
+
+    As `path` goes from 0 to 1 the tension bars stay at their limit while the compression bars go
+    from nearly yielding in tension to εcu. From 1 to 2 the neutral axis sinks to the far face.
+    """
+    crushing = section.concrete.ultimate_strain(rule.level)
+    lever = section.compression_bar - section.tension_bar
+    if path <= 1:
+        at_bar = path * crushing - (1 - path) * 0.9 * section.yield_strain
+        curvature = (at_bar + rule.steel_strain) / lever
+    else:
+        at_bar = crushing
+        sharpest = (crushing + rule.steel_strain) / lever
+        gentlest = crushing / (section.compression_bar + section.depth / 2)
+        curvature = sharpest * (gentlest / sharpest) ** (path - 1)
+    top = section.depth / 2 if rule.cover_carries else section.compression_bar
+    axial, moment = section.forces(at_bar - curvature * section.compression_bar, curvature, top)
+    return axial, Point(moment, curvature)
+
+
+def axial_range(section: Section, rule: UltimateRule) -> tuple[float, float]:
+    """The axial forces under which the section has an ultimate moment."""
+    return _ultimate_state(section, rule, 0)[0], _ultimate_state(section, rule, 2)[0]
+
+
+def ultimate_point(section: Section, axial: float, rule: UltimateRule) -> Point:
+    path = brentq(lambda p: _ultimate_state(section, rule, p)[0] - axial, 0, 2, xtol=1e-10)
+    return _ultimate_state(section, rule, path)[1]
+
+
+def first_yield_point(section: Section, axial: float, level: Level2) -> Point | None:
+    """Where the outermost tension bar yields; None when the concrete crushes first."""
+
+    def forces(curvature: float) -> tuple[float, float]:
+        strain = -section.yield_strain - curvature * section.tension_bar
+        return section.forces(strain, curvature, section.depth / 2)
+
+    lever = section.compression_bar - section.tension_bar
+    crushing = (section.yield_strain + section.concrete.ultimate_strain(level)) / lever
+    if forces(crushing)[0] <= axial:
+        return None
+    curvature = brentq(lambda c: forces(c)[0] - axial, _NEARLY_STRAIGHT, crushing, xtol=1e-13)
+    return Point(forces(curvature)[1], curvature)
+
+
+@lru_cache(maxsize=4096)
+def moment_curvature(section: Section, axial: float, rule: UltimateRule) -> MomentCurvature:
+    """The three points under `axial`, which must lie within `axial_range`."""
+    ultimate = ultimate_point(section, axial, rule)
+    first_yield = first_yield_point(section, axial, rule.level)
+    if first_yield is None or first_yield.curvature >= ultimate.curvature:
+        first_yield = ultimate
+    return MomentCurvature(cracking_point(section, axial), first_yield, ultimate)
+
+
+def interaction_forces(section: Section, rule: UltimateRule) -> list[float]:
+    """Axial forces at which to tabulate N-M, dense where the ultimate curvature changes fast."""
+    paths = np.concatenate([np.linspace(0, 1, 8, endpoint=False), np.linspace(1, 2, 49)])
+    return [_ultimate_state(section, rule, float(path))[0] for path in paths]

@@ -1,0 +1,90 @@
+"""Shear strength (Part V, H14, 10.5)."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from suimon._units import MPA
+from suimon.codes._motion_levels import Level2
+from suimon.codes.road_bridge._materials import LOWEST_TABULATED_STRENGTH, by_strength
+
+ShearTables = Literal["V", "IV"]
+
+CYCLIC_FACTOR: dict[Level2, float] = {"L2-1": 0.6, "L2-2": 0.8}
+HOOP_YIELD_LIMIT = 345 * MPA
+LEVER_ARM_FACTOR = 1.15
+
+_CONCRETE_STRESS_MPA = {21: 0.33, 24: 0.35, 27: 0.36, 30: 0.37, 40: 0.41}
+_CRUSHING_STRESS_MPA = {21: 2.8, 24: 3.2, 27: 3.6, 30: 4.0, 40: 5.3, 50: 6.0}
+
+
+def concrete_shear_stress(strength: float) -> float:
+    """τc."""
+    return by_strength(_CONCRETE_STRESS_MPA, strength)
+
+
+def web_crushing_stress(strength: float) -> float:
+    """τmax, which no amount of hoops can raise. Its proportion to σck is kept below the table."""
+    tabulated = max(strength, LOWEST_TABULATED_STRENGTH)
+    return by_strength(_CRUSHING_STRESS_MPA, tabulated) * strength / tabulated
+
+
+def depth_factor(effective_depth: float, tables: ShearTables) -> float:
+    """ce. Only Part IV credits members thinner than a metre."""
+    factor = float(np.interp(effective_depth, (0.3, 1, 3, 5, 10), (1.4, 1.0, 0.7, 0.6, 0.5)))
+    return factor if tables == "IV" else min(factor, 1.0)
+
+
+def steel_ratio_factor(percent: float) -> float:
+    """cpt, with Part IV's value below the 0.2 % at which Part V's table starts."""
+    return float(np.interp(percent, (0.1, 0.2, 0.3, 0.5, 1.0), (0.7, 0.9, 1.0, 1.2, 1.5)))
+
+
+@dataclass(frozen=True)
+class Web:
+    """What resists shear. `hoop_area` is all the legs of one set, square to the member."""
+
+    width: float
+    effective_depth: float
+    tension_area: float
+    length: float
+    concrete_stress: float
+    hoop_area: float
+    hoop_spacing: float
+    tables: ShearTables
+
+    @property
+    def area(self) -> float:
+        return self.width * self.effective_depth
+
+    @property
+    def steel_percent(self) -> float:
+        """pt."""
+        return 100 * self.tension_area / self.area
+
+    @property
+    def ce(self) -> float:
+        return depth_factor(self.effective_depth, self.tables)
+
+    @property
+    def cpt(self) -> float:
+        return steel_ratio_factor(self.steel_percent)
+
+    @property
+    def crack_length(self) -> float:
+        """d/1.15, but a crack cannot cross more hoops than the member has."""
+        return min(self.effective_depth / LEVER_ARM_FACTOR, self.length)
+
+    def concrete_share(self, cyclic_factor: float) -> float:
+        """Sc = cc·ce·cpt·τc·b·d."""
+        return cyclic_factor * self.ce * self.cpt * self.concrete_stress * self.area
+
+    def hoop_share(self, stress: float) -> float:
+        """Ss = Aw·σ·(d/1.15)/a."""
+        return self.hoop_area * stress * self.crack_length / self.hoop_spacing
+
+    def strength(self, cyclic_factor: float, hoop_stress: float, crushing_stress: float) -> float:
+        """Sc + Ss, up to the force that crushes the web."""
+        shares = self.concrete_share(cyclic_factor) + self.hoop_share(hoop_stress)
+        return min(shares, crushing_stress * self.area)

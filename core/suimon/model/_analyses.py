@@ -1,0 +1,52 @@
+"""What a solver can be asked to do with a model."""
+
+from dataclasses import dataclass
+
+from suimon.model._frame import Frame, NodalLoad
+
+
+@dataclass(frozen=True, kw_only=True)
+class LinearStatic:
+    """Two states, with hinges kept elastic: the dead loads, then `loads` on top of them."""
+
+    loads: tuple[NodalLoad, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PushOver:
+    """Scale `loads` so that `control_node` moves in x through `displacements`, one state each.
+
+    The displacements are measured from the dead-load state, which is the response's first.
+    """
+
+    loads: tuple[NodalLoad, ...]
+    control_node: int
+    displacements: tuple[float, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class TimeHistory:
+    """Shake the fixed nodes in x. `accelerations` are `record_step` apart, linear in between.
+
+    The response has the dead-load state and then `substeps` states for each interval. Damping is
+    `mass_damping` × mass + `stiffness_damping` × the current tangent stiffness. `gauge` holds
+    (node, weight) pairs; the response gives the weighted sum of those nodes' x displacements.
+    """
+
+    accelerations: tuple[float, ...]
+    record_step: float
+    substeps: int
+    mass_damping: float
+    stiffness_damping: float
+    gauge: tuple[tuple[int, float], ...]
+
+
+Analysis = LinearStatic | PushOver | TimeHistory
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """One analysis of one model."""
+
+    model: Frame
+    analysis: Analysis

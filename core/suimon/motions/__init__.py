@@ -1,0 +1,1 @@
+"""Ground motions. The public types are exported by `suimon`."""

@@ -1,0 +1,103 @@
+"""Matplotlib figures as inline SVG, with text left as text for the browser's fonts."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure as Canvas
+from matplotlib.ticker import MaxNLocator
+
+PAGE_WIDTH_IN = 7.1
+BLUE, ORANGE, GREEN, RED, GREY = "#1f5fa8", "#d9730d", "#2e7d4f", "#b3261e", "#5f6368"
+CONCRETE = "#e3e5e8"
+
+_STYLE = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "suimon",
+    "text.parse_math": False,
+    "font.size": 7.5,
+    "axes.titlesize": 8,
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.prop_cycle": matplotlib.cycler(color=[BLUE, ORANGE, GREEN, RED, GREY, "#7b4fa3"]),
+    "grid.color": "#e6e6e6",
+    "grid.linewidth": 0.5,
+    "legend.frameon": False,
+    "lines.linewidth": 1.2,
+}
+
+
+@dataclass(frozen=True)
+class Figure:
+    caption: str
+    svg: str
+
+
+@contextmanager
+def house_style() -> Iterator[None]:
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
+        # Matplotlib only measures the text; the browser draws it, in a font that has Japanese.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        warnings.filterwarnings("ignore", "Matplotlib currently does not support")
+        yield
+
+
+def canvas(height_in: float) -> Canvas:
+    return Canvas(figsize=(PAGE_WIDTH_IN, height_in))
+
+
+def panel(sheet: Canvas, box: tuple[float, float, float, float], x: str, y: str) -> Axes:
+    """A graph in `box` (left, bottom, width, height, in inches) that leaves room for its labels.
+
+    Placing the labels ourselves spares matplotlib from measuring every tick twice.
+    """
+    left, bottom, width, height = box
+    size = sheet.get_size_inches()
+    inner = left + 0.56, bottom + 0.38, width - 0.68, height - 0.58
+    axes = sheet.add_axes(
+        (inner[0] / size[0], inner[1] / size[1], inner[2] / size[0], inner[3] / size[1])
+    )
+    axes.set_xlabel(x)
+    axes.set_ylabel(y)
+    axes.xaxis.set_label_coords(0.5, -0.23 / inner[3])
+    axes.yaxis.set_label_coords(-0.43 / inner[2], 0.5)
+    axes.xaxis.set_major_locator(MaxNLocator(max(round(inner[2] * 1.8), 3), steps=[1, 2, 5, 10]))
+    axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+    axes.grid(True)
+    axes.set_axisbelow(True)
+    return axes
+
+
+def drawing(sheet: Canvas, box: tuple[float, float, float, float], title: str) -> Axes:
+    """A drawing to scale, without axes, in `box` as for `panel`."""
+    left, bottom, width, height = box
+    size = sheet.get_size_inches()
+    axes = sheet.add_axes(
+        (left / size[0], bottom / size[1], width / size[0], (height - 0.25) / size[1])
+    )
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.set_axis_off()
+    axes.set_xticks([])
+    axes.set_yticks([])
+    heading(axes, title)
+    return axes
+
+
+def heading(axes: Axes, title: str) -> None:
+    axes.set_title(title, y=1.0, pad=4)
+
+
+def finish(sheet: Canvas, caption: str) -> Figure:
+    buffer = io.StringIO()
+    sheet.savefig(buffer, format="svg", metadata={"Date": None})
+    svg = buffer.getvalue()
+    svg = re.sub(r"<metadata>.*?</metadata>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
+    # Every figure names its groups alike, and its style sheet would apply to the whole page.
+    svg = re.sub(r'<g id="[^"]*"', "<g", re.sub(r"<style.*?</style>", "", svg))
+    return Figure(caption, svg)

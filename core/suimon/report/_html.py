@@ -1,0 +1,59 @@
+"""Results as one offline HTML page. Nothing here knows any kind of structure."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import jinja2
+
+from suimon._messages import Language, Text, say
+from suimon.codes._clause import Clause
+from suimon.report._figure import Figure, house_style
+from suimon.results._results import Case, Cell, Results, StructureResult, leaves
+from suimon.results._shown import check_numbers
+from suimon.results._working import figures
+
+FiguresOf = Callable[[StructureResult, Case | None, Language], list[Figure]]
+
+
+def render_report(
+    results: Results, language: Language, figures_of_kind: Callable[[str], FiguresOf]
+) -> str:
+    def cell(value: Cell) -> str:
+        if isinstance(value, Text):
+            return value[language]
+        if value is None:
+            return "–"
+        return figures(value) if isinstance(value, float) else str(value)
+
+    def cite(clause: Clause) -> str:
+        edition = f"({clause.edition})" if clause.edition else ""
+        return " ".join(filter(None, (clause.standard, edition, clause.number)))
+
+    def figures_of(structure: StructureResult, case: Case | None = None) -> list[Figure]:
+        return figures_of_kind(structure.kind)(structure, case, language)
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(cell=cell, cite=cite)
+    environment.globals.update(
+        t=lambda key, **fields: say(key, **fields)[language],
+        clauses=list(dict.fromkeys(_clauses_used(results))),
+        check_numbers=check_numbers,
+        figures_of=figures_of,
+        leaves=leaves,
+    )
+    with house_style():
+        return environment.get_template("report.html").render(results=results, language=language)
+
+
+def _clauses_used(results: Results) -> Iterator[Clause]:
+    cases = [*results.conditions, *(c for s in results.structures for c in s.cases)]
+    for part in (part for case in cases for part in leaves(case)):
+        yield from (step.clause for step in part.working)
+        yield from (check.clause for check in part.checks)
+        yield from part.clauses

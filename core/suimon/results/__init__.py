@@ -1,0 +1,1 @@
+"""Checks, working and results. The public types are exported by `suimon`."""

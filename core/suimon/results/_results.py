@@ -1,0 +1,135 @@
+"""What a run found: the content of results.json."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal, TypeVar
+
+from pydantic import computed_field
+
+from suimon._messages import Text
+from suimon.codes._clause import Clause
+from suimon.results._check import Check, Verdict, gravity_of, worst
+from suimon.results._working import Record, Step
+
+Cell = Text | bool | int | float | str | None
+Table = list[dict[str, Cell]]
+Series = dict[str, list[float]]
+"""Columns of equal length. Their names end in their units."""
+
+
+class Case(Record):
+    """One load case of a structure.
+
+    Where it has several `parts` (columns, or senses of loading), its `values` are those of the
+    part that governs, named in `part`, and each of its checks is the worst among the parts.
+    """
+
+    name: str
+    title: Text
+    part: str = ""
+    values: dict[str, float | str] = {}
+    checks: list[Check] = []
+    working: list[Step] = []
+    tables: dict[str, Table] = {}
+    clauses: list[Clause] = []
+    """Those behind the tables; each step and check carries its own."""
+    series: dict[str, Series] = {}
+    solver_log: list[str] = []
+    parts: list["Case"] = []
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def verdict(self) -> Verdict:
+        return worst(check.verdict for check in self.checks)
+
+    def check(self, id: str) -> Check:
+        return _named({check.id: check for check in self.checks}, id)
+
+
+class SolverUsed(Record):
+    name: str
+    version: str
+
+
+class StructureResult(Record):
+    name: str
+    kind: str
+    cases: list[Case]
+    input: dict[str, Any]
+    solvers: list[SolverUsed] = []
+    tables: dict[str, Table] = {}
+    notes: list[Text] = []
+    """What the analysis assumed."""
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def verdict(self) -> Verdict:
+        return worst(case.verdict for case in self.cases)
+
+    def case(self, name: str) -> Case:
+        return _named({case.name: case for case in self.cases}, name)
+
+
+class Results(Record):
+    format: Literal[1] = 1
+    title: str
+    version: str
+    """Of Suimon."""
+    created: str
+    input_sha256: str
+    """Of the project's content and the files that it names; comments and layout do not count."""
+    files: dict[str, str] = {}
+    """The SHA-256 of each file that was read."""
+    structures: list[StructureResult]
+    conditions: list[Case] = []
+    """The site and the motions, with their working. They have no checks."""
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def verdict(self) -> Verdict:
+        return worst(structure.verdict for structure in self.structures)
+
+    def structure(self, name: str) -> StructureResult:
+        return _named({structure.name: structure for structure in self.structures}, name)
+
+
+_Item = TypeVar("_Item")
+
+
+def _named(items: dict[str, _Item], name: str) -> _Item:
+    if name not in items:
+        raise KeyError(f"{name!r} is not one of {', '.join(items)}")
+    return items[name]
+
+
+def leaves(case: Case) -> Iterator[Case]:
+    """The cases that hold the working."""
+    yield from case.parts or [case]
+
+
+def envelope(title: Text, parts: Sequence[Case], ranked_by: Sequence[str] = ()) -> Case:
+    """One case over `parts`. Among passing parts, the checks in `ranked_by` pick the governing."""
+    if len(parts) == 1:
+        return parts[0]
+    worst_checks: dict[str, Check] = {}
+    for part in parts:
+        for check in part.checks:
+            if check.id not in worst_checks or gravity_of(check) > gravity_of(
+                worst_checks[check.id]
+            ):
+                worst_checks[check.id] = check.model_copy(
+                    update={"where": check.where or part.title}
+                )
+
+    def gravity(part: Case) -> tuple[int, float]:
+        deciding = [c for c in part.checks if c.id in ranked_by or c.verdict != "OK"]
+        return max(map(gravity_of, deciding or part.checks))
+
+    governing = max(parts, key=gravity)
+    return Case(
+        name=governing.name,
+        title=title,
+        part=governing.part,
+        values=governing.values,
+        checks=list(worst_checks.values()),
+        parts=list(parts),
+    )

@@ -1,0 +1,1 @@
+"""The site. The public types are exported by `suimon`."""

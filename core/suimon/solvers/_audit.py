@@ -1,0 +1,106 @@
+"""No response is trusted until it is whole, finite and in equilibrium."""
+
+import numpy as np
+
+from suimon._errors import SolverError
+from suimon.model import (
+    Frame,
+    HistoryResponse,
+    Job,
+    LinearStatic,
+    NodalLoad,
+    PushOver,
+    Response,
+    StaticResponse,
+    TimeHistory,
+)
+from suimon.model._responses import Array
+
+_BALANCE_TOLERANCE = 1e-4
+_STRENGTH_TOLERANCE = 0.01
+
+
+def audit(job: Job, response: Response) -> None:
+    frame, analysis = job.model, job.analysis
+    if isinstance(analysis, TimeHistory) and isinstance(response, HistoryResponse):
+        _audit_history(frame, analysis, response)
+    elif not isinstance(analysis, TimeHistory) and isinstance(response, StaticResponse):
+        _audit_static(frame, analysis, response)
+    else:
+        raise SolverError(f"it answered {type(analysis).__name__} with {type(response).__name__}")
+
+
+def hinge_strengths(frame: Frame, forces: Array) -> Array:
+    """[state, hinge]: the strength under each state's axial force, in the sense of its moment."""
+    strengths = np.empty(forces.shape[:2])
+    for k, hinge in enumerate(frame.hinges):
+        positive = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.positive_strengths)
+        negative = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.negative_strengths)
+        strengths[:, k] = np.where(forces[:, k, 2] >= 0, positive, negative)
+    return strengths
+
+
+def _audit_history(frame: Frame, analysis: TimeHistory, response: HistoryResponse) -> None:
+    states = (len(analysis.accelerations) - 1) * analysis.substeps + 1
+    hinges = len(frame.hinges)
+    _require_arrays(
+        response,
+        gauge=(states,),
+        hinge_forces=(states, hinges, 3),
+        hinge_rotations=(states, hinges),
+        dead_reactions=(3,),
+    )
+    _require_balance(frame, response.dead_reactions, _resultant(frame, frame.dead_loads))
+    if any(analysis.accelerations) and np.ptp(response.gauge) == 0:
+        raise SolverError("the structure did not move under the shaking")
+
+
+def _audit_static(
+    frame: Frame, analysis: LinearStatic | PushOver, response: StaticResponse
+) -> None:
+    states = len(analysis.displacements) + 1 if isinstance(analysis, PushOver) else 2
+    hinges = len(frame.hinges)
+    _require_arrays(
+        response,
+        load_factors=(states,),
+        displacements=(states, len(frame.nodes), 3),
+        member_forces=(states, len(frame.members), 4),
+        hinge_forces=(states, hinges, 3),
+        hinge_rotations=(states, hinges),
+        reactions=(states, 3),
+    )
+    factors = response.load_factors if isinstance(analysis, PushOver) else np.array([0.0, 1.0])
+    applied = np.outer(factors, _resultant(frame, analysis.loads))
+    _require_balance(frame, response.reactions, applied + _resultant(frame, frame.dead_loads))
+    if isinstance(analysis, PushOver):
+        moved = response.displacements[:, analysis.control_node, 0]
+        if not np.allclose(moved[1:] - moved[0], analysis.displacements, rtol=1e-4, atol=1e-8):
+            raise SolverError("the push-over did not pass through the displacements asked for")
+        strengths = hinge_strengths(frame, response.hinge_forces)
+        if np.any(np.abs(response.hinge_forces[:, :, 2]) > strengths * (1 + _STRENGTH_TOLERANCE)):
+            raise SolverError("a hinge carries more than its strength")
+
+
+def _require_arrays(response: Response, **shapes: tuple[int, ...]) -> None:
+    for name, shape in shapes.items():
+        array = getattr(response, name)
+        if not isinstance(array, np.ndarray) or array.shape != shape:
+            raise SolverError(f"`{name}` should be an array of shape {shape}")
+        if not np.isfinite(array).all():
+            raise SolverError(f"`{name}` contains NaN or infinity")
+
+
+def _resultant(frame: Frame, loads: tuple[NodalLoad, ...]) -> Array:
+    total = np.zeros(3)
+    for load in loads:
+        node = frame.nodes[load.node]
+        total += (load.x, load.y, load.moment + node.x * load.y - node.y * load.x)
+    return total
+
+
+def _require_balance(frame: Frame, reactions: Array, applied: Array) -> None:
+    size = max(max(abs(node.x), abs(node.y)) for node in frame.nodes) or 1.0
+    as_forces = np.array([1.0, 1.0, 1 / size])
+    error = np.abs((reactions + applied) * as_forces).max()
+    if error > _BALANCE_TOLERANCE * np.abs(applied * as_forces).max() + 1e-9:
+        raise SolverError(f"the reactions miss the applied loads by {error:.3g} kN")

@@ -1,0 +1,74 @@
+"""What a kind of structure gives the rest of the program, and what it gets from it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, ClassVar, Protocol, cast
+
+from suimon.codes._motion_levels import Edition
+from suimon.inputs._schema import Input, Name
+
+if TYPE_CHECKING:
+    from suimon._messages import Language, Text
+    from suimon.model import Job
+    from suimon.motions._record import Record
+    from suimon.report._figure import Figure
+    from suimon.results._results import Case, StructureResult, Table
+    from suimon.site._input import Site
+    from suimon.solvers._session import Session
+
+
+class Structure(Input):
+    """The input of one structure. `kind` names its package, whose `_kind` module is a `Kind`."""
+
+    kind: ClassVar[str]
+    _needs_site: ClassVar[bool] = True
+
+    name: Name
+    """Unique in the project."""
+
+    def _horizontal_motions(self) -> Iterator[tuple[str, str]]:
+        """(key, motion) for each motion that the structure is shaken with."""
+        yield from ()
+
+
+@dataclass(frozen=True)
+class Context:
+    """The surroundings of one structure's verification."""
+
+    site: "Site | None"
+    edition: Edition
+    motions: Mapping[str, "Record"]
+    solver: "Session"
+    progress: Callable[[str], None]
+    only_case: str | None = None
+    """When set, the other cases may be left out."""
+    jobs: dict[tuple[str, str], "Job"] = field(default_factory=dict)
+    """The main analysis of each (case, part), filled in for scripters."""
+
+
+@dataclass(frozen=True)
+class Findings:
+    cases: list["Case"]
+    tables: dict[str, "Table"] = field(default_factory=dict)
+    notes: list["Text"] = field(default_factory=list)
+
+
+class Kind(Protocol):
+    def verify(self, structure: Structure, context: Context) -> Findings: ...
+
+    def figures(
+        self, result: "StructureResult", case: "Case | None", language: "Language"
+    ) -> list["Figure"]:
+        """Of one case, or of the structure itself when `case` is None."""
+
+
+def implementation(kind: str) -> Kind:
+    """Imported on demand, so that reading a project file does not load the numerics."""
+    return cast(Kind, import_module(f"suimon.structures.{kind}._kind"))
+
+
+def starter(kind: str) -> str:
+    """The commented project file that `suimon new` gives."""
+    return (Path(__file__).parent / kind / "starter.toml").read_text(encoding="utf-8")

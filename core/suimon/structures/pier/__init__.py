@@ -1,0 +1,25 @@
+"""Gate piers (門柱): the tables of a `[[pier]]` as typed objects."""
+
+from suimon.structures.pier._input import Allowable, Load, Method, Pier, Shaking
+from suimon.structures.pier._section_input import (
+    Column,
+    ColumnHoop,
+    ColumnLayer,
+    Deck,
+    DeckHoop,
+    DeckLayer,
+)
+
+__all__ = [
+    "Allowable",
+    "Column",
+    "ColumnHoop",
+    "ColumnLayer",
+    "Deck",
+    "DeckHoop",
+    "DeckLayer",
+    "Load",
+    "Method",
+    "Pier",
+    "Shaking",
+]

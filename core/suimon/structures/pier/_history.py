@@ -1,0 +1,200 @@
+"""A nonlinear time history of one model, judged against the limits that its push-overs gave."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from suimon._messages import say
+from suimon._units import GAL, MM
+from suimon.codes._clause import own_rule
+from suimon.codes.road_bridge import _clauses as bridge
+from suimon.model import HistoryResponse, Job, TimeHistory
+from suimon.model._responses import Array
+from suimon.motions._record import Record
+from suimon.results._check import Check, compare, gravity_of
+from suimon.results._results import Case, Table
+from suimon.results._unfinished import OutsideMethodError
+from suimon.results._working import Working
+from suimon.solvers._audit import hinge_strengths
+from suimon.structures.pier._capacity import Capacity
+from suimon.structures.pier._input import Pier, Shaking
+from suimon.structures.pier._level2 import residual_check, show_residual
+from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._push_over import hinge_capacities
+from suimon.structures.pier._push_tables import hinge_title
+
+MAX_STEPS = 1_000_000
+_STEPS_A_PERIOD = 50
+_MOST_SUBSTEPS = 10
+_FREE_PERIODS = 30
+_UPPER_DAMPED_MODE = 5
+"""Rayleigh damping has its nominal ratio at the first frequency and at this multiple of it."""
+
+
+def history_job(
+    model: PierModel, shaking: Shaking, record: Record, period: float, sense: int
+) -> Job:
+    """The record starts from rest and is followed by free vibration, to find the residual."""
+    wanted = math.ceil(_STEPS_A_PERIOD * record.step / period)
+    substeps = shaking.substeps or min(wanted, _MOST_SUBSTEPS)
+    lead = [0.0] if record.accelerations[0] else []
+    tail = [0.0] * max(math.ceil(_FREE_PERIODS * period / record.step), 10)
+    accelerations = (*lead, *(sense * record.accelerations).tolist(), *tail)
+    if len(accelerations) * substeps > MAX_STEPS:
+        steps = len(accelerations) * substeps
+        raise OutsideMethodError(say("pier.too_many_steps", steps=steps, most=MAX_STEPS))
+    low = 2 * math.pi / period
+    high = _UPPER_DAMPED_MODE * low
+    exponent = shaking.unloading_exponent
+    hinges = tuple(replace(hinge, unloading_exponent=exponent) for hinge in model.frame.hinges)
+    analysis = TimeHistory(
+        accelerations=accelerations,
+        record_step=record.step,
+        substeps=substeps,
+        mass_damping=2 * shaking.damping * low * high / (low + high),
+        stiffness_damping=2 * shaking.damping / (low + high),
+        gauge=model.gauge,
+    )
+    return Job(model=replace(model.frame, hinges=hinges), analysis=analysis)
+
+
+def history_case(
+    blank: Case,
+    pier: Pier,
+    shaking: Shaking,
+    capacities: dict[int, Capacity],
+    period: float,
+    job: Job,
+    response: HistoryResponse,
+) -> Case:
+    """`capacities` is keyed by the sense of the push."""
+    analysis, model = job.analysis, capacities[1].push.model
+    assert isinstance(analysis, TimeHistory)
+    step = analysis.record_step / analysis.substeps
+    sway = response.gauge - response.gauge[0]
+    peaks = {sense: max(float((sense * sway).max()), 0.0) for sense in capacities}
+    sense = max(peaks, key=lambda s: peaks[s] / (capacities[s].ductility * capacities[s].yielding))
+    capacity = capacities[sense]
+    ductile = all(each.mode == "flexure" for each in capacities.values())
+    # What is left of the free vibration averages out under a window.
+    tail = sway[-max(round(_FREE_PERIODS / 2 * period / step), 3) :]
+    settled = abs(float(np.average(tail, weights=np.hanning(len(tail)))))
+
+    working = Working()
+    working.given({"μa": capacity.ductility, "δy": capacity.yielding / MM})
+    working.step("δmax", "", peaks[sense] / MM, "mm", bridge.DYNAMIC)
+    limit = capacity.ductility * capacity.yielding / MM
+    working.step("δa", "{μa} × {δy}", limit, "mm", bridge.DYNAMIC)
+    pair = peaks[sense] / MM, limit
+    peak = compare("displacement", *pair, "mm", bridge.DYNAMIC, "{δmax} ≤ {δa}", working.numbers)
+    worst = max(peaks, key=lambda s: peaks[s] - capacities[s].yielding)
+    working.given({"δmax": peaks[worst] / MM, "δy": capacities[worst].yielding / MM})
+    ductility = peaks[worst] / capacities[worst].yielding
+    working.step("μr", "{δmax} / {δy}", ductility, "", bridge.DYNAMIC)
+    residual = max(show_residual(working, ductility, capacities[worst].yielding), settled)
+    working.step("δend", "", settled / MM, "mm", own_rule("settled"))
+
+    rotations, shears = _hinge_checks(capacity, ductile, response)
+    rows: Table = [
+        {
+            "hinge": rotation.where,
+            "theta_rad": rotation.demand,
+            "theta_a_rad": rotation.limit,
+            "V_kN": shear.demand,
+            "V_limit_kN": shear.limit,
+        }
+        for rotation, shear in zip(rotations, shears, strict=True)
+    ]
+    checks = [
+        peak,
+        residual_check(pier, model, residual, "max({δR}, {δend})", working.numbers),
+        max(rotations, key=gravity_of),
+        max(shears, key=gravity_of),
+    ]
+    times = np.arange(len(sway)) * step
+    record_times = np.arange(len(analysis.accelerations)) * analysis.record_step
+    bases = [k for k, (_, end) in enumerate(model.hinge_pieces) if end == "base"]
+    columns = {
+        "time_s": times,
+        "acceleration_gal": np.interp(times, record_times, analysis.accelerations) / GAL,
+        "delta_mm": sway / MM,
+        "base_shear_kN": response.hinge_forces[:, bases, 1].sum(axis=1),
+    }
+    return blank.model_copy(
+        update={
+            "values": {
+                "disp_max_mm": max(peaks.values()) / MM,
+                "disp_residual_mm": settled / MM,
+                "T_s": period,
+                "dt_s": step,
+            },
+            "checks": checks,
+            "working": working.steps,
+            "tables": {
+                "shaking": [
+                    {
+                        "level": shaking.level,
+                        "T_s": period,
+                        "damping": shaking.damping,
+                        "unloading_exponent": shaking.unloading_exponent,
+                        "dt_s": step,
+                    }
+                ],
+                "hinge_peaks": rows,
+            },
+            "series": {"history": {k: v.round(5).tolist() for k, v in columns.items()}},
+            "solver_log": list(response.log),
+        }
+    )
+
+
+def _hinge_checks(
+    capacity: Capacity, ductile: bool, response: HistoryResponse
+) -> tuple[list[Check], list[Check]]:
+    """The rotation and the shear of each hinge, at the instant when each is worst."""
+    model, forces = capacity.push.model, response.hinge_forces
+    assert model.rule is not None
+    at_dead_load = forces.copy()
+    at_dead_load[:, :, 0] = [hinge.dead_axial_force for hinge in model.frame.hinges]
+    at_dead_load[:, :, 2] = response.hinge_rotations
+    springs = np.array([hinge.stiffness for hinge in model.frame.hinges])
+    yield_rotations = hinge_strengths(model.frame, at_dead_load) / springs
+    rotated = np.abs(response.hinge_rotations)
+    yielded = (rotated > yield_rotations).any(axis=0)
+    as_rotated = np.dstack([forces[:, :, :2], response.hinge_rotations])
+    # The analysis keeps each strength at its dead-load value. Where the real axial force would
+    # change it, the side that is less safe for each check is taken.
+    overstrength = hinge_strengths(model.frame, as_rotated) / (yield_rotations * springs)
+    yield_rotations *= np.minimum(overstrength, 1.0)
+    plastic = hinge_capacities(model, as_rotated)[0] * ductile
+    strengths = {strength.piece.name: strength for strength in capacity.shear_strengths}
+    rotations, shears = [], []
+    for k, (piece, end) in enumerate(model.hinge_pieces):
+        for extreme in (forces[:, k, 0].min(), forces[:, k, 0].max()):
+            piece.section.require_in_range(float(extreme), model.rule)
+        where = hinge_title(piece, end)
+        limits = yield_rotations[:, k] + plastic[:, k] / capacity.alpha
+        now = int(np.argmax(rotated[:, k] / limits))
+        numbers = {"θ": rotated[now, k], "θy": yield_rotations[now, k]}
+        numbers |= {"θpu": plastic[now, k], "α": capacity.alpha}
+        template = "{θ} ≤ {θy} + {θpu} / {α}" if ductile else "{θ} ≤ {θy}"
+        pair = float(rotated[now, k]), float(limits[now])
+        rotations.append(
+            compare("rotation", *pair, "rad", bridge.DYNAMIC, template, numbers, where)
+        )
+
+        factors: Array = np.ones(len(forces))
+        if yielded[piece.span.hinges].any():
+            factors = np.maximum(overstrength[:, piece.span.hinges].max(axis=1), 1.0)
+        shear = np.abs(forces[:, k, 1])
+        now = int(np.argmax(shear * factors))
+        strength = strengths[piece.name]
+        symbol, limit = ("Vs", strength.cyclic) if ductile else ("Vs0", strength.monotonic)
+        numbers = {"V": shear[now], "γN": factors[now], symbol: limit}
+        template = ("{V}" if model.is_cantilever else "{γN} × {V}") + f" ≤ {{{symbol}}}"
+        demand = float(shear[now] * factors[now])
+        shears.append(
+            compare("shear", demand, limit, "kN", bridge.DYNAMIC, template, numbers, where)
+        )
+    return rotations, shears

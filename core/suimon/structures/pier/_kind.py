@@ -1,0 +1,28 @@
+"""The pier as a kind of structure."""
+
+from typing import TYPE_CHECKING
+
+from suimon._messages import Language
+from suimon.results._results import Case, StructureResult
+from suimon.structures._kind import Context, Findings
+from suimon.structures.pier._input import Pier
+from suimon.structures.pier._summary import assumptions, summary_tables
+from suimon.structures.pier._verification import Verification
+
+if TYPE_CHECKING:
+    from suimon.report._figure import Figure
+
+
+def verify(pier: Pier, context: Context) -> Findings:
+    cases = list(Verification(pier, context).cases())
+    return Findings(cases, summary_tables(pier), assumptions(pier))
+
+
+def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
+    from suimon.structures.pier._drawing import elevations, sections
+    from suimon.structures.pier._plots import case_plots
+
+    pier = Pier.model_validate(result.input)
+    if case is None:
+        return [elevations(pier, language), sections(pier, language)]
+    return case_plots(pier, case, language)

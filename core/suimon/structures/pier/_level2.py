@@ -1,0 +1,170 @@
+"""The static Level 2 verification of one model, pushed one way."""
+
+import numpy as np
+
+from suimon._messages import Text, say
+from suimon._units import MM
+from suimon.codes._clause import own_rule
+from suimon.codes.river import _capacity as method
+from suimon.codes.river import _clauses as river
+from suimon.codes.road_bridge import _clauses as bridge
+from suimon.model import StaticResponse
+from suimon.results._check import Check, compare, gravity_of
+from suimon.results._results import Case
+from suimon.results._working import Working
+from suimon.structures.pier import _push_tables as tables
+from suimon.structures.pier._capacity import Capacity, performance_of, show_capacity
+from suimon.structures.pier._coefficient import Seismicity, show_coefficient, show_period
+from suimon.structures.pier._input import Pier
+from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._push_over import Push, until
+from suimon.structures.pier._sections import interaction
+from suimon.structures.pier._shear import shear_table
+
+
+def level2_case(
+    blank: Case, pier: Pier, site: Seismicity, capacity: Capacity, period_displacement: float
+) -> Case:
+    """`blank` brings the name, title and part."""
+    push, model, mode = capacity.push, capacity.push.model, capacity.mode
+    assert model.rule is not None
+    working = Working()
+    show_capacity(working, capacity, site.edition)
+    cs = method.structure_factor(capacity.ductility)
+    working.step("cs", "1 / √(2 × {μa} − 1)", cs, "", river.STRUCTURE_FACTOR)
+    period = show_period(working, period_displacement)
+    kh, elastic = show_coefficient(working, site, model.rule.level, period, cs)
+    cp = method.own_weight_factor(mode)
+    weight = model.carried_weight + cp * model.own_weight
+    working.given({"WU": model.carried_weight, "cp": cp, "WP": model.own_weight})
+    working.step("W", "{WU} + {cp} × {WP}", weight, "kN", bridge.EQUIVALENT_WEIGHT)
+
+    numbers = working.numbers
+    rule = "{kh} × {W} ≤ {Pa}"
+    checks = [
+        compare("strength", kh * weight, capacity.lateral, "kN", river.STRENGTH, rule, numbers)
+    ]
+    residual = 0.0
+    if mode == "flexure":
+        pair = capacity.cracking, capacity.flexural
+        checks.append(
+            compare("cracking", *pair, "kN", river.LATERAL_CAPACITY, "{Pc} < {Pu}", numbers)
+        )
+        ductility = method.response_ductility(elastic * weight, capacity.lateral)
+        working.step(
+            "μr", "(({cz} × {kh0} × {W} / {Pa})^2 + 1) / 2", ductility, "", bridge.RESIDUAL
+        )
+        residual = show_residual(working, ductility, capacity.yielding)
+        checks.append(residual_check(pier, model, residual, "{δR}", numbers))
+    if not model.is_cantilever:
+        checks.append(_span_check(push))
+    values: dict[str, float | str] = {
+        "failure_mode": mode,
+        "Pc_kN": capacity.cracking,
+        "Pu_kN": capacity.flexural,
+        "Ps_kN": capacity.shear,
+        "Ps0_kN": capacity.monotonic_shear,
+        "Pa_kN": capacity.lateral,
+        "delta_y_mm": capacity.yielding / MM,
+        "delta_u_mm": capacity.ultimate / MM,
+        "mu_a": capacity.ductility,
+        "cs": cs,
+        "T_s": period,
+        "kh": kh,
+        "W_kN": weight,
+        "h_m": model.height,
+        "delta_R_mm": residual / MM,
+    }
+    sections = tables.section_table(model)
+    if model.is_cantilever:
+        values |= {key: value for key, value in sections[0].items() if isinstance(value, float)}
+    return blank.model_copy(
+        update={
+            "values": values,
+            "checks": checks,
+            "working": working.steps,
+            "tables": {
+                "failure_mode": tables.failure_mode_table(capacity),
+                "sections": sections,
+                "hinges": tables.hinge_table(push),
+                "shear": shear_table(push, capacity.shear_strengths),
+            },
+            "clauses": [river.FAILURE_MODE, bridge.CONFINED_CONCRETE, bridge.MOMENT_CURVATURE],
+            "series": tables.push_series(push),
+            "solver_log": list(push.response.log),
+        }
+    )
+
+
+def show_residual(working: Working, ductility: float, yielding: float) -> float:
+    residual = method.residual_displacement(ductility, yielding)
+    working.given({"cR": method.RESIDUAL_FACTOR})
+    working.step("δR", "{cR} × max({μr} − 1, 0) × {δy}", residual / MM, "mm", bridge.RESIDUAL)
+    return residual
+
+
+def residual_check(
+    pier: Pier, model: PierModel, residual: float, demand: str, numbers: dict[str, float]
+) -> Check:
+    """`demand` is the template of the left-hand side."""
+    limit, template = method.RESIDUAL_DRIFT_LIMIT * model.height / MM, "1000 × {h} / 100"
+    numbers = numbers | {"h": model.height}
+    keeps_working = performance_of(pier) == 2
+    if keeps_working and pier.allowable_residual_mm is not None:
+        numbers["δRa"] = pier.allowable_residual_mm
+        limit, template = min(limit, pier.allowable_residual_mm), f"min({{δRa}}, {template})"
+    template = f"{demand} ≤ {template}"
+    check = compare("residual", residual / MM, limit, "mm", river.RESIDUAL_LIMIT, template, numbers)
+    if keeps_working and pier.allowable_residual_mm is None and check.verdict == "OK":
+        cause = say("cause.missing_input", key="allowable_residual_mm")
+        return check.model_copy(update={"limit": None, "cause": cause})
+    return check
+
+
+def dead_load_check(model: PierModel, elastic: StaticResponse) -> Check:
+    """The worst moment under the dead loads alone. If it is NG there is nothing to push."""
+    assert model.rule is not None
+    checks = []
+    for piece in model.pieces:
+        places = [(f[0], m) for f in elastic.member_forces[0, piece.span.members] for m in f[2:]]
+        places += [(f[0], f[2]) for f in elastic.hinge_forces[0, piece.span.hinges]]
+        axial, moment = np.array(places).T
+        if model.is_cantilever:
+            strength = np.array([piece.section.curve(piece.dead_axial, model.rule).ultimate.moment])
+        else:
+            table = interaction(piece.section.section, model.rule)
+            strength = table.at(table.moment, axial, moment)
+        checks.append(_moment_check("dead_load", moment, strength, piece.title))
+    return max(checks, key=gravity_of)
+
+
+def _span_check(push: Push) -> Check:
+    """The mechanism holds only if the deck does not yield between its hinges."""
+    assert push.model.rule is not None
+    checks = []
+    for piece in push.model.pieces:
+        if not piece.is_column:
+            forces = push.response.member_forces[:, piece.span.members]
+            axial, moment = (
+                np.concatenate([until(column, push.ultimate) for column in columns.T])
+                for columns in (
+                    np.repeat(forces[:, :, 0], 2, 1),
+                    forces[:, :, 2:].reshape(len(forces), -1),
+                )
+            )
+            table = interaction(piece.section.section, push.model.rule)
+            strength = table.at(table.moment, axial, moment)
+            checks.append(_moment_check("deck_span", moment, strength, piece.title))
+    check = max(checks, key=gravity_of)
+    if check.verdict == "NG":
+        return check.model_copy(update={"cause": say("pier.span_hinge")})
+    return check
+
+
+def _moment_check(id: str, moments: np.ndarray, strengths: np.ndarray, where: Text) -> Check:
+    moments, strengths = np.broadcast_arrays(np.abs(moments), strengths)
+    worst = int(np.argmax(moments / strengths))
+    numbers = {"M": float(moments[worst]), "Mu": float(strengths[worst])}
+    return compare(
+        id, numbers["M"], numbers["Mu"], "kN·m", own_rule(id), "{M} ≤ {Mu}", numbers, where
+    )

@@ -1,0 +1,104 @@
+"""A push-over's tables and curves, as results.json holds them."""
+
+import numpy as np
+
+from suimon._messages import Text, say
+from suimon._units import MM
+from suimon.results._results import Series, Table
+from suimon.results._working import figures
+from suimon.structures.pier._capacity import Capacity
+from suimon.structures.pier._model import Piece, PierModel
+from suimon.structures.pier._push_over import Push, at
+from suimon.structures.pier._sections import interaction
+
+
+def hinge_title(piece: Piece, end: str) -> Text:
+    return say(f"pier.hinge_{end}", member=piece.title)
+
+
+def failure_mode_table(capacity: Capacity) -> Table:
+    pu, ps, ps0 = map(figures, (capacity.flexural, capacity.shear, capacity.monotonic_shear))
+    reasons = {
+        "flexure": f"Pu = {pu} ≤ Ps = {ps} kN",
+        "flexure-shear": f"Ps = {ps} < Pu = {pu} ≤ Ps0 = {ps0} kN",
+        "shear": f"Ps0 = {ps0} < Pu = {pu} kN",
+    }
+    return [
+        {
+            "failure_mode": say(f"failure_mode.{capacity.mode}"),
+            "reason": reasons[capacity.mode],
+            "weakest_in_shear": capacity.weakest_in_shear.piece.title,
+        }
+    ]
+
+
+def section_table(model: PierModel) -> Table:
+    """M-φ under the dead loads. A deck with unequal faces has a row for each sense."""
+    assert model.rule is not None
+    rows: Table = []
+    for piece in model.pieces:
+        if not piece.ends:
+            continue
+        section = piece.section
+        senses = {1: "sagging", -1: "hogging"} if section.bent(1) != section.bent(-1) else {1: ""}
+        for sign, sense in senses.items():
+            curve = section.curve(piece.dead_axial, model.rule, sign)
+            rows.append(
+                {
+                    "member": say(f"pier.{sense}", member=piece.title) if sense else piece.title,
+                    "N_kN": piece.dead_axial,
+                    "Mc_kNm": curve.cracking.moment,
+                    "phi_c_per_m": curve.cracking.curvature,
+                    "My0_kNm": curve.first_yield.moment,
+                    "phi_y0_per_m": curve.first_yield.curvature,
+                    "Mu_kNm": curve.ultimate.moment,
+                    "phi_y_per_m": curve.yield_curvature,
+                    "phi_u_per_m": curve.ultimate.curvature,
+                    "Lp_m": piece.hinge_length,
+                }
+            )
+    return rows
+
+
+def hinge_table(push: Push) -> Table:
+    """The hinges in order of forming, with their forces and rotations at the ultimate state."""
+    model, rows = push.model, Table()
+    formed = [yielding for yielding in push.yieldings if yielding.position <= push.ultimate]
+    for order, yielding in enumerate(formed, 1):
+        k = yielding.hinge
+        hinge = model.frame.hinges[k]
+        rotation = at(push.plastic_rotations[:, k], push.ultimate)
+        rows.append(
+            {
+                "order": order,
+                "hinge": hinge_title(*model.hinge_pieces[k]),
+                "x_m": model.frame.nodes[hinge.start].x,
+                "y_m": model.frame.nodes[hinge.start].y,
+                "P_kN": yielding.force,
+                "delta_mm": yielding.displacement / MM,
+                "hinge_N_kN": at(push.response.hinge_forces[:, k, 0], push.ultimate),
+                "hinge_M_kNm": abs(at(push.response.hinge_forces[:, k, 2], push.ultimate)),
+                "theta_p_rad": rotation,
+                "theta_pu_rad": at(push.rotation_capacities[0][:, k], push.ultimate),
+            }
+        )
+    return rows
+
+
+def push_series(push: Push) -> dict[str, Series]:
+    assert push.model.rule is not None
+    displacements, forces = push.curve
+    series = {"push_over": {"delta_mm": _short(displacements / MM), "P_kN": _short(forces)}}
+    for piece in push.model.pieces:
+        if piece.ends:
+            table = interaction(piece.section.section, push.model.rule)
+            series[f"interaction/{piece.section.name}"] = {
+                "N_kN": _short(table.axial),
+                "Mu_positive_kNm": _short(table.moment[1]),
+                "Mu_negative_kNm": _short(table.moment[-1]),
+            }
+    return series
+
+
+def _short(values: np.ndarray) -> list[float]:
+    return [float(f"{value:.7g}") for value in values]

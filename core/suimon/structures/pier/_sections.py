@@ -1,0 +1,181 @@
+"""A pier's columns and deck as the design formulas see them."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from suimon._messages import Text, say
+from suimon._units import MM, MPA
+from suimon.codes._motion_levels import Level2
+from suimon.codes.road_bridge import _moment_curvature as mc
+from suimon.codes.road_bridge._concrete import Concrete, hoop_ratio
+from suimon.codes.road_bridge._materials import Steel, bar, concrete_modulus, nominal_yield
+from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._shear import Web, concrete_shear_stress
+from suimon.model._responses import Array
+from suimon.results._unfinished import OutsideMethodError
+from suimon.structures.pier._bars import PlacedBar, column_bars, deck_bars
+from suimon.structures.pier._geometry import Direction
+from suimon.structures.pier._input import Pier
+from suimon.structures.pier._section_input import Column, ColumnHoop, Deck, DeckHoop
+
+SIGNS = (1, -1)
+
+
+@dataclass(frozen=True)
+class RcSection:
+    """A member's section for bending in one plane."""
+
+    name: str
+    """column, outer_column, inner_column or deck."""
+    section: Section
+    face_rows: tuple[tuple[float, float], ...]
+    """(y, area) of the bars that line the two faces; their centroid gives the effective depth."""
+    hoop_ratio: float
+    hoop_area: float
+    hoop_spacing: float
+    hoop_steel: Steel
+    hoop_yield: float
+
+    @property
+    def title(self) -> Text:
+        return say(f"pier.{self.name}")
+
+    def bent(self, sign: int) -> Section:
+        return self.section if sign > 0 else self.section.flipped()
+
+    def curve(self, axial: float, rule: mc.UltimateRule, sign: int = 1) -> mc.MomentCurvature:
+        self.require_in_range(axial, rule)
+        return mc.moment_curvature(self.bent(sign), axial, rule)
+
+    def require_in_range(self, axial: float, rule: mc.UltimateRule) -> None:
+        forces = interaction(self.section, rule).axial
+        if not forces[0] <= axial <= forces[-1]:
+            limits = {"low": forces[0], "high": forces[-1]}
+            raise OutsideMethodError(say("pier.axial_range", member=self.title, N=axial, **limits))
+
+    def web(self, pier: Pier, length: float, sign: int) -> Web:
+        section = self.bent(sign)
+        face = [(-sign * y, area) for y, area in self.face_rows if sign * y < 0]
+        reach = sum(y * area for y, area in face) / sum(area for _, area in face)
+        # Bars on the centre line count half.
+        tension = sum(area * (1 if y < 0 else 0.5) for y, area in section.rows if y <= 0)
+        given = pier.tau_c_MPa
+        return Web(
+            width=section.width,
+            effective_depth=section.depth / 2 + reach,
+            tension_area=tension,
+            length=length,
+            concrete_stress=given * MPA if given else concrete_shear_stress(pier.fck_MPa * MPA),
+            hoop_area=self.hoop_area,
+            hoop_spacing=self.hoop_spacing,
+            tables=pier.method.shear_tables,
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Interaction:
+    """The elastic-plastic skeleton against axial force. Each entry is keyed by the moment's sign."""
+
+    axial: Array
+    moment: dict[int, Array]
+    yield_curvature: dict[int, Array]
+    ultimate_curvature: dict[int, Array]
+
+    def at(self, table: dict[int, Array], axial: Array, moment: Array) -> Array:
+        positive, negative = (np.interp(axial, self.axial, table[sign]) for sign in SIGNS)
+        return np.where(moment >= 0, positive, negative)
+
+
+@lru_cache(maxsize=64)
+def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
+    sides = {1: section, -1: section.flipped()}
+    ranges = [mc.axial_range(side, rule) for side in sides.values()]
+    low, high = max(r[0] for r in ranges), min(r[1] for r in ranges)
+    forces = {round(n, 6) for side in sides.values() for n in mc.interaction_forces(side, rule)}
+    rows = {
+        axial: [mc.moment_curvature(side, axial, rule) for side in sides.values()]
+        for axial in sorted(forces)
+        if low < axial < high
+    }
+    # Near pure tension, unequal faces leave no strength in one sense.
+    rows = {
+        axial: curves
+        for axial, curves in rows.items()
+        if all(c.ultimate.moment > 0 and c.first_yield.moment > 0 for c in curves)
+    }
+    by_sign = dict(zip(SIGNS, zip(*rows.values(), strict=True), strict=True))
+    return Interaction(
+        np.array(list(rows)),
+        {s: np.array([c.ultimate.moment for c in cs]) for s, cs in by_sign.items()},
+        {s: np.array([c.yield_curvature for c in cs]) for s, cs in by_sign.items()},
+        {s: np.array([c.ultimate.curvature for c in cs]) for s, cs in by_sign.items()},
+    )
+
+
+def ultimate_rule(pier: Pier, level: Level2) -> mc.UltimateRule:
+    return mc.UltimateRule(level, pier.method.cover_at_ultimate, pier.method.steel_strain_limit)
+
+
+def main_yield(pier: Pier) -> float:
+    return pier.fy_MPa * MPA if pier.fy_MPa else nominal_yield(pier.steel)
+
+
+def column_name(pier: Pier, column: Column) -> str:
+    if pier.inner_column is None:
+        return "column"
+    return "inner_column" if column is pier.inner_column else "outer_column"
+
+
+def column_section(pier: Pier, column: Column, direction: Direction) -> RcSection:
+    hoop, bars, name = column.hoop, column_bars(column), column_name(pier, column)
+    if direction == "across":
+        size, legs = (column.width_m, column.depth_m), hoop.legs_across if hoop else 0
+        return _section(pier, name, size, [(b.u, b.u_face, b) for b in bars], hoop, legs)
+    size, legs = (column.depth_m, column.width_m), hoop.legs_along if hoop else 0
+    return _section(pier, name, size, [(b.v, b.v_face, b) for b in bars], hoop, legs)
+
+
+def deck_section(pier: Pier, deck: Deck) -> RcSection:
+    bars = [(b.u, True, b) for b in deck_bars(deck)]
+    size, legs = (deck.thickness_m, deck.depth_m), deck.hoop.legs if deck.hoop else 0
+    return _section(pier, "deck", size, bars, deck.hoop, legs)
+
+
+def _section(
+    pier: Pier,
+    name: str,
+    size: tuple[float, float],
+    bars: list[tuple[float, bool, PlacedBar]],
+    hoop: ColumnHoop | DeckHoop | None,
+    legs: int,
+) -> RcSection:
+    hoop_steel = hoop.steel if hoop and hoop.steel else pier.steel
+    hoop_yield = hoop.fy_MPa * MPA if hoop and hoop.fy_MPa else nominal_yield(hoop_steel)
+    area, spacing = (bar(hoop.bar).area, hoop.spacing_mm * MM) if hoop else (0.0, 1.0)
+    ratio = 0.0
+    if hoop and hoop.confining and hoop.effective_length_mm:
+        ratio = hoop_ratio(area, spacing, hoop.effective_length_mm * MM)
+    strength = pier.fck_MPa * MPA
+    modulus = pier.Ec_MPa * MPA if pier.Ec_MPa else concrete_modulus(strength)
+    concrete = Concrete(strength, modulus, ratio * hoop_yield)
+    rows = _rows([(y, placed) for y, _, placed in bars])
+    return RcSection(
+        name=name,
+        section=Section(*size, rows, concrete, main_yield(pier)),
+        face_rows=_rows([(y, placed) for y, on_face, placed in bars if on_face]) or rows,
+        hoop_ratio=ratio,
+        hoop_area=legs * area,
+        hoop_spacing=spacing,
+        hoop_steel=hoop_steel,
+        hoop_yield=hoop_yield,
+    )
+
+
+def _rows(bars: list[tuple[float, PlacedBar]]) -> tuple[tuple[float, float], ...]:
+    areas: dict[float, float] = defaultdict(float)
+    for y, placed in bars:
+        areas[round(y, 9) + 0.0] += placed.bar.area
+    return tuple(sorted(areas.items()))

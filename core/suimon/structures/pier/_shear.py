@@ -1,0 +1,121 @@
+"""The shear strength of each piece, and the push under which the first one is reached."""
+
+import math
+from dataclasses import dataclass
+
+from suimon._units import MM, MM2, MPA
+from suimon.codes._motion_levels import Level2
+from suimon.codes.road_bridge import _clauses as bridge
+from suimon.codes.road_bridge._shear import (
+    CYCLIC_FACTOR,
+    HOOP_YIELD_LIMIT,
+    Web,
+    web_crushing_stress,
+)
+from suimon.results._results import Table
+from suimon.results._working import Working
+from suimon.structures.pier._input import Pier
+from suimon.structures.pier._model import Piece
+from suimon.structures.pier._push_over import Push, at, crossing, until
+from suimon.structures.pier._sections import SIGNS
+
+
+@dataclass(frozen=True)
+class ShearStrength:
+    piece: Piece
+    web: Web
+    cyclic_factor: float
+    hoop_stress: float
+    crushing_stress: float
+
+    @property
+    def cyclic(self) -> float:
+        return self.web.strength(self.cyclic_factor, self.hoop_stress, self.crushing_stress)
+
+    @property
+    def monotonic(self) -> float:
+        return self.web.strength(1.0, self.hoop_stress, self.crushing_stress)
+
+
+def weaker_web(pier: Pier, piece: Piece) -> Web:
+    """The moment changes sign along a span and in time, so the weaker face is the tension face."""
+    webs = [piece.section.web(pier, piece.length, sign) for sign in SIGNS]
+    return min(webs, key=lambda web: web.concrete_share(1.0))
+
+
+def shear_strength(pier: Pier, piece: Piece, level: Level2) -> ShearStrength:
+    hoop_stress = min(piece.section.hoop_yield, HOOP_YIELD_LIMIT)
+    crushing = web_crushing_stress(pier.fck_MPa * MPA)
+    return ShearStrength(
+        piece, weaker_web(pier, piece), CYCLIC_FACTOR[level], hoop_stress, crushing
+    )
+
+
+def push_at_shear(push: Push, piece: Piece, strength: float) -> float:
+    """The push that brings `piece` to `strength`; past the ultimate state, in proportion."""
+    shears = piece.shears(push.response.member_forces, push.response.hinge_forces)
+    if push.model.is_cantilever:
+        return strength
+    position = crossing(shears - strength)
+    if position <= push.ultimate:
+        return at(push.forces, position)
+    gained = float(until(shears, push.ultimate).max() - shears[0])
+    room = strength - float(shears[0])
+    return float(push.curve[1].max()) * room / gained if gained > 1e-9 * strength else math.inf
+
+
+def shear_table(push: Push, strengths: list[ShearStrength]) -> Table:
+    rows: Table = []
+    for strength in strengths:
+        web, response = strength.web, push.response
+        shears = strength.piece.shears(response.member_forces, response.hinge_forces)
+        rows.append(
+            {
+                "member": strength.piece.title,
+                "b_mm": web.width / MM,
+                "d_mm": web.effective_depth / MM,
+                "pt_percent": web.steel_percent,
+                "ce": web.ce,
+                "cpt": web.cpt,
+                "Sc_kN": web.concrete_share(strength.cyclic_factor),
+                "Ss_kN": web.hoop_share(strength.hoop_stress),
+                "Vs_kN": strength.cyclic,
+                "Vs0_kN": strength.monotonic,
+                "V_kN": float(until(shears, push.ultimate).max()),
+            }
+        )
+    return rows
+
+
+def web_numbers(web: Web) -> dict[str, float]:
+    """In N and mm, as the standard writes its shear formulas."""
+    return {
+        "ce": web.ce,
+        "cpt": web.cpt,
+        "τc": web.concrete_stress / MPA,
+        "b": web.width / MM,
+        "d": web.effective_depth / MM,
+        "Aw": web.hoop_area / MM2,
+        "a": web.hoop_spacing / MM,
+        "L": web.length / MM,
+    }
+
+
+def show_shear_strength(working: Working, strength: ShearStrength) -> None:
+    web, clause = strength.web, bridge.SHEAR
+    working.given(web_numbers(web))
+    working.given(
+        {
+            "cc": strength.cyclic_factor,
+            "σwy": strength.hoop_stress / MPA,
+            "τmax": strength.crushing_stress / MPA,
+        }
+    )
+    concrete = web.concrete_share(strength.cyclic_factor)
+    working.step("Sc", "{cc} × {ce} × {cpt} × {τc} × {b} × {d} / 1000", concrete, "kN", clause)
+    hoops = web.hoop_share(strength.hoop_stress)
+    working.step("Ss", "{Aw} × {σwy} × min({d} / 1.15, {L}) / {a} / 1000", hoops, "kN", clause)
+    crushing = "{τmax} × {b} × {d} / 1000"
+    working.step("Vs", f"min({{Sc}} + {{Ss}}, {crushing})", strength.cyclic, "kN", clause)
+    monotonic = f"min({{Sc}} / {{cc}} + {{Ss}}, {crushing})"
+    working.step("Vs0", monotonic, strength.monotonic, "kN", clause)

@@ -1,0 +1,184 @@
+"""Which analyses a pier needs, in which order, and how they add up to its cases."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property, partial
+
+from suimon._errors import SolverError
+from suimon._messages import Text, say
+from suimon.codes._motion_levels import LEVEL2, Level2
+from suimon.codes.river._capacity import natural_period
+from suimon.model import Job, LinearStatic, StaticResponse
+from suimon.results._check import Check
+from suimon.results._results import Case, envelope
+from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
+from suimon.structures._kind import Context
+from suimon.structures.pier._cantilever import Cantilever, cantilevers
+from suimon.structures.pier._capacity import Capacity, capacity_of
+from suimon.structures.pier._coefficient import Seismicity
+from suimon.structures.pier._geometry import DIRECTIONS, Direction, Geometry
+from suimon.structures.pier._history import history_case, history_job
+from suimon.structures.pier._input import Pier, Shaking
+from suimon.structures.pier._level1 import level1_case
+from suimon.structures.pier._level2 import dead_load_check, level2_case
+from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._portal import Portal
+from suimon.structures.pier._push_over import push_to_ultimate
+from suimon.structures.pier._sections import SIGNS, ultimate_rule
+
+_SUFFIX = {1: "+", -1: "-", 0: "±"}
+_DECIDING = ("strength", "residual", "displacement", "steel_stress", "concrete_stress")
+
+
+class _Analysed:
+    """One idealisation with its elastic response, and its push-overs once they are asked for."""
+
+    def __init__(
+        self, shape: Cantilever | Portal, level: Level2 | None, pier: Pier, context: Context
+    ) -> None:
+        self.shape, self._pier, self._context = shape, pier, context
+        self.model: PierModel = shape.model(ultimate_rule(pier, level) if level else None)
+        loads = self.model.weights_sideways()
+        self.job = Job(model=self.model.frame, analysis=LinearStatic(loads=loads))
+        self.elastic: StaticResponse = context.solver.static(self.job)
+
+    @cached_property
+    def dead_load(self) -> Check:
+        return dead_load_check(self.model, self.elastic)
+
+    @cached_property
+    def capacities(self) -> dict[int, Capacity]:
+        pier, context = self._pier, self._context
+        pushes = {
+            sense: push_to_ultimate(self.model, sense, self.elastic, pier.method, context.solver)
+            for sense in SIGNS
+        }
+        return {sense: capacity_of(pier, push, context.edition) for sense, push in pushes.items()}
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """Whether the two pushes agree, so that one can stand for both."""
+        first, second = (
+            (c.cracking, c.flexural, c.shear, c.monotonic_shear, c.yielding, c.ultimate)
+            for c in self.capacities.values()
+        )
+        return all(math.isclose(a, b, rel_tol=1e-5) for a, b in zip(first, second, strict=True))
+
+
+class Verification:
+    def __init__(self, pier: Pier, context: Context) -> None:
+        assert context.site is not None
+        self.pier, self.context, self.geometry = pier, context, Geometry(pier)
+        self.site = Seismicity(context.site.region, context.site.ground_type, context.edition)
+        self._analysed = cache(self._analyse)
+        self._dead_load_failure: SolverError | None = None
+
+    def cases(self) -> Iterator[Case]:
+        for direction in DIRECTIONS:
+            yield self._case(direction, "L1", say("level.L1"), self._level1)
+        for direction in DIRECTIONS:
+            for level in LEVEL2:
+                parts = partial(self._level2, level=level)
+                yield self._case(direction, level, say(f"level.{level}"), parts)
+        for shaking in self.pier.time_history:
+            for direction in shaking.directions:
+                title = say("pier.history", motion=shaking.motion)
+                yield self._case(
+                    direction, shaking.motion, title, partial(self._shake, shaking=shaking)
+                )
+
+    def _case(
+        self,
+        direction: Direction,
+        action: str,
+        action_title: Text,
+        parts_of: Callable[[Case, Direction], Iterator[Case]],
+    ) -> Case:
+        title = say("pier.case", direction=say(f"direction.{direction}"), action=action_title)
+        blank = Case(name=f"{direction}/{action}", title=title)
+        if self.context.only_case not in (None, blank.name):
+            return blank
+        self.context.progress(blank.name)
+        parts: list[Case] = []
+        try:
+            for part in parts_of(blank, direction):
+                parts.append(part)
+        except UNFINISHED as error:
+            parts.append(unfinished_case(blank.name, title, cause_of(error)))
+        case = envelope(title, parts, _DECIDING)
+        peaks = {
+            key: max(float(part.values.get(key, 0.0)) for part in parts)
+            for key in ("disp_max_mm", "disp_residual_mm")
+            if key in case.values
+        }
+        return case.model_copy(update={"title": title, "values": case.values | peaks})
+
+    def _level1(self, blank: Case, direction: Direction) -> Iterator[Case]:
+        for each in self._analysed(direction, None):
+            part = self._part(blank, each, 0, each.job)
+            yield level1_case(part, self.pier, self.site, each.model, each.elastic)
+
+    def _level2(self, blank: Case, direction: Direction, level: Level2) -> Iterator[Case]:
+        for each in self._analysed(direction, level):
+            if each.dead_load.verdict != "OK":
+                yield self._part(blank, each, 0).model_copy(update={"checks": [each.dead_load]})
+                continue
+            sway = each.model.period_displacement(each.elastic)
+            for sense, capacity in each.capacities.items():
+                part = self._part(blank, each, sense, capacity.push.job)
+                if not each.is_symmetric:
+                    yield level2_case(part, self.pier, self.site, capacity, sway)
+                elif sense > 0:
+                    yield level2_case(
+                        self._part(blank, each, 0), self.pier, self.site, capacity, sway
+                    )
+
+    def _shake(self, blank: Case, direction: Direction, shaking: Shaking) -> Iterator[Case]:
+        record = self.context.motions[shaking.motion]
+        for each in self._analysed(direction, shaking.level):
+            if each.dead_load.verdict != "OK":
+                yield self._part(blank, each, 0).model_copy(update={"checks": [each.dead_load]})
+                continue
+            period = natural_period(each.model.period_displacement(each.elastic))
+            # A symmetric pier only mirrors its response when the record is reversed.
+            for sense in (0,) if each.is_symmetric else SIGNS:
+                job = history_job(each.model, shaking, record, period, sense or 1)
+                part = self._part(blank, each, sense, job)
+                response = self.context.solver.history(job)
+                yield history_case(part, self.pier, shaking, each.capacities, period, job, response)
+
+    def _part(self, blank: Case, each: _Analysed, sense: int, job: Job | None = None) -> Case:
+        if job is not None:
+            self.context.jobs[blank.name, each.shape.name + _SUFFIX[sense or 1]] = job
+        title = say("pier.part", shape=each.shape.title, sense=_SUFFIX[sense].replace("-", "−"))
+        return blank.model_copy(update={"part": each.shape.name + _SUFFIX[sense], "title": title})
+
+    def _analyse(self, direction: Direction, level: Level2 | None) -> list[_Analysed]:
+        shapes: list[Cantilever] | list[Portal]
+        if self.pier.deck and direction == "across":
+            shapes = [Portal(self.geometry, self._dead_axials)]
+        else:
+            rule = ultimate_rule(self.pier, level) if level else None
+            axials = [self._dead_axials[f"C{k + 1}"] for k in range(len(self.geometry.columns))]
+            shapes = cantilevers(self.geometry, direction, axials, rule)
+        return [_Analysed(shape, level, self.pier, self.context) for shape in shapes]
+
+    @cached_property
+    def _dead_axials(self) -> dict[str, float]:
+        """At the start of each piece, from the uncracked frame."""
+        geometry = self.geometry
+        if not self.pier.deck:
+            carried = sum(weight.vertical for weight in geometry.weights)
+            return {"C1": carried + geometry.column_weight(self.pier.column)}
+        # Every case needs this, and none should wait out a hung solver again.
+        if self._dead_load_failure is not None:
+            raise self._dead_load_failure
+        try:
+            frame = _Analysed(Portal(geometry, {}), None, self.pier, self.context)
+        except SolverError as error:
+            self._dead_load_failure = error
+            raise
+        forces = frame.elastic.member_forces[0]
+        return {
+            p.name: round(float(forces[p.span.members[0], 0]), 6) + 0.0 for p in frame.model.pieces
+        }

@@ -1,0 +1,236 @@
+"""Stepping an OpenSeesPy model through an analysis.
+
+Exported scripts contain this file's code, so it uses the standard library alone.
+"""
+
+from array import array
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from typing import Any
+
+FALLBACK_ALGORITHMS = ("NewtonLineSearch", "KrylovNewton")
+MAX_HALVINGS = 5
+MAX_RETRIES = 500
+MAX_STRENGTH_ROUNDS = 30
+# Steel01 ignores a new strength until its strain changes, so a re-solve moves this far.
+NUDGE = 1e-11
+RECORDED = (
+    "load_factors",
+    "displacements",
+    "gauge",
+    "member_forces",
+    "hinge_forces",
+    "hinge_rotations",
+    "reactions",
+)
+
+Loads = Sequence[tuple[int, float, float, float]]
+Table = Sequence[float]
+
+
+class DivergedError(RuntimeError):
+    pass
+
+
+class Run:
+    """The solution settings, the bounded retries, and what has been recorded so far."""
+
+    def __init__(self, ops: Any, supports: Sequence[int], hinges: Sequence[int]) -> None:
+        self.ops, self.supports, self.hinges = ops, supports, hinges
+        self.log: list[str] = []
+        self.output = {name: array("d") for name in RECORDED}
+
+    def results(self) -> dict[str, Any]:
+        """Each quantity as one flat array, state after state."""
+        return {**self.output, "log": self.log}
+
+    def configure(self, kind: str, *integrator: str | float) -> None:
+        self.ops.wipeAnalysis()
+        self.ops.constraints("Transformation")
+        self.ops.numberer("RCM")
+        self.ops.system("BandGeneral")
+        self.ops.test("NormDispIncr", 1e-10, 25)
+        self.ops.algorithm("Newton")
+        self.ops.integrator(*integrator)
+        self.ops.analysis(kind)
+
+    def apply_dead_loads(self) -> None:
+        self.configure("Static", "LoadControl", 0.0)
+        if self.ops.analyze(1) != 0:
+            raise DivergedError("no equilibrium under the dead loads")
+
+    def add_loads(self, pattern: int, loads: Loads) -> None:
+        self.ops.timeSeries("Linear", pattern)
+        self.ops.pattern("Plain", pattern, pattern)
+        for load in loads:
+            self.ops.load(*load)
+
+    def advance(self, step: Callable[[float], int], size: float, at: str, depth: int = 0) -> None:
+        """Take one step; failing that, try other algorithms and then two half steps."""
+        if step(size) == 0:
+            return
+        for algorithm in FALLBACK_ALGORITHMS:
+            self.retry(at, algorithm)
+            self.ops.algorithm(algorithm)
+            converged = step(size) == 0
+            self.ops.algorithm("Newton")
+            if converged:
+                return
+        if depth == MAX_HALVINGS:
+            raise DivergedError(f"no convergence at {at} after {len(self.log)} retries")
+        self.retry(at, f"1/{2 ** (depth + 1)} of the step")
+        for _ in range(2):
+            self.advance(step, size / 2, at, depth + 1)
+
+    def retry(self, at: str, remedy: str) -> None:
+        if len(self.log) == MAX_RETRIES:
+            raise DivergedError(f"gave up at {at} after {MAX_RETRIES} retries")
+        self.log.append(f"{at}: retried with {remedy}")
+
+    def record_hinges(self) -> None:
+        for tag in self.hinges:
+            self.output["hinge_forces"].extend(self.ops.basicForce(tag))
+            self.output["hinge_rotations"].append(self.ops.basicDeformation(tag)[2])
+
+    def record_reactions(self) -> None:
+        self.ops.reactions()
+        total = [0.0, 0.0, 0.0]
+        for tag in self.supports:
+            (x, y), (fx, fy, moment) = self.ops.nodeCoord(tag), self.ops.nodeReaction(tag)
+            total = [total[0] + fx, total[1] + fy, total[2] + moment + x * fy - y * fx]
+        self.output["reactions"].extend(total)
+
+    def record_static(self, nodes: Sequence[int], members: Sequence[int]) -> None:
+        self.output["load_factors"].append(self.ops.getTime())
+        for tag in nodes:
+            self.output["displacements"].extend(self.ops.nodeDisp(tag))
+        for tag in members:
+            self.output["member_forces"].extend(self.ops.eleResponse(tag, "localForce"))
+        self.record_hinges()
+        self.record_reactions()
+
+
+def interpolate(x: float, xs: Table, ys: Table) -> float:
+    after = bisect_right(xs, x)
+    if after in (0, len(xs)):
+        return float(ys[max(after - 1, 0)])
+    part = (x - xs[after - 1]) / (xs[after] - xs[after - 1])
+    return float(ys[after - 1] + part * (ys[after] - ys[after - 1]))
+
+
+def linear_static(
+    ops: Any,
+    *,
+    pattern: int,
+    supports: Sequence[int],
+    hinges: Sequence[int],
+    nodes: Sequence[int],
+    members: Sequence[int],
+    loads: Loads,
+) -> dict[str, Any]:
+    run = Run(ops, supports, hinges)
+    run.apply_dead_loads()
+    run.record_static(nodes, members)
+    run.add_loads(pattern, loads)
+    ops.integrator("LoadControl", 1.0)
+    if ops.analyze(1) != 0:
+        raise DivergedError("no equilibrium under the loads")
+    run.record_static(nodes, members)
+    return run.results()
+
+
+def push_over(
+    ops: Any,
+    *,
+    pattern: int,
+    supports: Sequence[int],
+    hinges: Sequence[int],
+    nodes: Sequence[int],
+    members: Sequence[int],
+    loads: Loads,
+    control: int,
+    displacements: Sequence[float],
+    strengths: Sequence[tuple[Table, Table, Table]],
+) -> dict[str, Any]:
+    """Push under displacement control, keeping each hinge's strength on its N-M curve."""
+    run = Run(ops, supports, hinges)
+    in_force: dict[int, float] = {}
+
+    def push(size: float) -> int:
+        ops.integrator("DisplacementControl", control, 1, size)
+        return int(ops.analyze(1))
+
+    def hinge_forces() -> list[list[float]]:
+        return [ops.basicForce(tag) for tag in hinges]
+
+    def set_strengths(forces: list[list[float]]) -> bool:
+        """Return whether every hinge is within its new strength."""
+        within = True
+        for tag, (tension, _, moment), table in zip(hinges, forces, strengths, strict=True):
+            strength = interpolate(-tension, table[0], table[1 if moment >= 0 else 2])
+            ops.setParameter("-val", strength, "-ele", tag, "Fy")
+            # A hinge that was solved with this strength exceeds it only by its hardening.
+            solved_with = in_force.get(tag, 0.0)
+            within &= abs(moment) <= strength or abs(solved_with - strength) <= 1e-6 * strength
+            in_force[tag] = strength
+        return within
+
+    run.apply_dead_loads()
+    run.record_static(nodes, members)
+    run.add_loads(pattern, loads)
+    origin = ops.nodeDisp(control, 1)
+    before, last_size = hinge_forces(), displacements[0]
+    for target in displacements:
+        at = f"{target * 1000:.2f} mm"
+        size = target - (ops.nodeDisp(control, 1) - origin)
+        now = hinge_forces()
+        # The axial force is extrapolated over the step, and corrected after it.
+        set_strengths(
+            [
+                [n[0] + (n[0] - b[0]) * size / last_size, n[1], n[2]]
+                for b, n in zip(before, now, strict=True)
+            ]
+        )
+        run.advance(push, size, at)
+        for _ in range(MAX_STRENGTH_ROUNDS):
+            if set_strengths(hinge_forces()):
+                break
+            run.advance(push, NUDGE if size > 0 else -NUDGE, at)
+        else:
+            raise DivergedError(f"the hinge strengths did not settle at {at}")
+        run.record_static(nodes, members)
+        before, last_size = now, size
+    return run.results()
+
+
+def time_history(
+    ops: Any,
+    *,
+    pattern: int,
+    supports: Sequence[int],
+    hinges: Sequence[int],
+    gauge: Sequence[tuple[int, float]],
+    damping: Sequence[float],
+    record_step: float,
+    substeps: int,
+    accelerations: Sequence[float],
+) -> dict[str, Any]:
+    """Newmark's average acceleration method."""
+    run = Run(ops, supports, hinges)
+
+    def record() -> None:
+        run.output["gauge"].append(sum(weight * ops.nodeDisp(tag, 1) for tag, weight in gauge))
+        run.record_hinges()
+
+    run.apply_dead_loads()
+    run.record_reactions()
+    record()
+    ops.timeSeries("Path", pattern, "-dt", record_step, "-values", *accelerations)
+    ops.pattern("UniformExcitation", pattern, 1, "-accel", pattern)
+    ops.rayleigh(damping[0], 0.0, 0.0, damping[1])
+    run.configure("Transient", "Newmark", 0.5, 0.25)
+    step = record_step / substeps
+    for k in range((len(accelerations) - 1) * substeps):
+        run.advance(lambda size: int(ops.analyze(1, size)), step, f"{k * step:.3f} s")
+        record()
+    return run.results()

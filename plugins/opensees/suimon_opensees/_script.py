@@ -1,0 +1,104 @@
+"""A job as a standalone OpenSeesPy script, made of the same commands and driver that we run."""
+
+import ast
+import inspect
+import pprint
+from collections.abc import Iterator
+from types import ModuleType
+
+from suimon.model import Job
+from suimon_opensees import _driver, _loader
+from suimon_opensees._plan import plan
+from suimon_opensees._translate import Command, translate
+
+_PRINT_STATIC = """\
+# The displacement is the mean over the loaded nodes, weighted by their loads.
+total = sum(load[1] for load in ANALYSIS["loads"])
+size = 3 * len(ANALYSIS["nodes"])
+moved = [
+    sum(
+        load[1] / total * output["displacements"][size * state + 3 * ANALYSIS["nodes"].index(load[0])]
+        for load in ANALYSIS["loads"]
+    )
+    for state in range(len(output["load_factors"]))
+]
+sense = 1 if total > 0 else -1
+print("delta_mm,P_kN")
+for displacement, factor in zip(moved, output["load_factors"]):
+    print(f"{1000 * sense * (displacement - moved[0]):.6f},{abs(total) * factor:.6f}")
+"""
+
+_PRINT_HISTORY = """\
+step = ANALYSIS["record_step"] / ANALYSIS["substeps"]
+print("time_s,delta_mm")
+for state, displacement in enumerate(output["gauge"]):
+    print(f"{state * step:.6f},{1000 * (displacement - output['gauge'][0]):.6f}")
+"""
+
+
+def write_script(job: Job, title: str) -> str:
+    commands, tags = translate(job)
+    function, arguments = plan(job, tags)
+    imports, code = zip(*map(_split_imports, (_loader, _driver)), strict=True)
+    unused = {"linear_static", "push_over", "time_history"} - {function}
+    definitions = "\n\n".join(code)
+    for name in unused:
+        definitions = definitions.replace("\n\n" + inspect.getsource(getattr(_driver, name)), "")
+    return "\n".join(
+        [
+            *_comment(title),
+            "# Written by `suimon export`. Needs only OpenSeesPy, and prints its curve as CSV.",
+            "# Units: kN, m, s, t. The model comes first, then the analysis.",
+            *sorted({line for lines in imports for line in lines}, key=_plain_imports_first),
+            "\n\ndef build_model(ops):",
+            *(f"    {line}".rstrip() for command in commands for line in _lines(command)),
+            "\n\nANALYSIS = dict(",
+            *(_argument(name, value) for name, value in arguments.items()),
+            ")\n\n",
+            definitions,
+            "\nops = import_opensees()",
+            "ops.wipe()",
+            "build_model(ops)",
+            f"output = {function}(ops, **ANALYSIS)",
+            _PRINT_HISTORY if function == "time_history" else _PRINT_STATIC,
+        ]
+    )
+
+
+def _split_imports(module: ModuleType) -> tuple[list[str], str]:
+    """A module's import lines, and the code after them."""
+    source = inspect.getsource(module)
+    imports = [n for n in ast.parse(source).body if isinstance(n, ast.Import | ast.ImportFrom)]
+    rest = "\n".join(source.splitlines()[imports[-1].end_lineno :]).strip() + "\n"
+    return [ast.unparse(node) for node in imports], rest
+
+
+def _plain_imports_first(line: str) -> tuple[bool, str]:
+    return line.startswith("from"), line
+
+
+def _comment(text: str) -> Iterator[str]:
+    """A user's text can hold line breaks or an encoding cookie; it must stay a comment."""
+    for line in text.splitlines():
+        printable = "".join(c if c.isprintable() else " " for c in line)
+        yield "# " + printable.replace("coding:", "coding :").replace("coding=", "coding =")
+
+
+def _lines(command: Command) -> Iterator[str]:
+    if command.comment:
+        yield ""
+        yield from _comment(command.comment)
+    yield f"ops.{command.name}({', '.join(repr(_tidy(value)) for value in command.arguments)})"
+
+
+def _argument(name: str, value: object) -> str:
+    opening = f"    {name}="
+    text = pprint.pformat(_tidy(value), width=99 - len(opening), compact=True)
+    return opening + text.replace("\n", "\n" + " " * len(opening)) + ","
+
+
+def _tidy(value: object) -> object:
+    """Ten digits read better than seventeen and change nothing that is printed."""
+    if isinstance(value, list | tuple):
+        return type(value)(map(_tidy, value))
+    return float(f"{value:.10g}") + 0.0 if isinstance(value, float) else value

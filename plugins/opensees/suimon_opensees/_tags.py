@@ -1,0 +1,16 @@
+"""Where a model's parts are in the OpenSees domain."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tags:
+    """OpenSees tags, in the order of the model's own `nodes`, `members` and `hinges`."""
+
+    nodes: tuple[int, ...]
+    members: tuple[int, ...]
+    hinges: tuple[int, ...]
+    """zeroLength elements; their third direction is the rotation."""
+    supports: tuple[int, ...]
+    dead_load_pattern: int
+    """Also the tag of its time series. `analyse` uses the next one for its own loading."""

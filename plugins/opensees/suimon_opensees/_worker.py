@@ -1,0 +1,48 @@
+"""The child process: reads pickled requests from its parent and answers each one."""
+
+import os
+import pickle
+import sys
+from typing import Any
+
+from suimon_opensees import _driver
+from suimon_opensees._loader import import_opensees
+
+
+def main() -> None:
+    # OpenSees prints to both streams, so the replies get a descriptor of their own.
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    while True:
+        try:
+            request = pickle.load(sys.stdin.buffer)
+        except EOFError:
+            return
+        try:
+            reply = True, answer(*request)
+        except Exception as error:
+            reply = False, describe(error)
+        pickle.dump(reply, replies)
+        replies.flush()
+
+
+def answer(commands: list[tuple[str, tuple[Any, ...]]], function: str, arguments: Any) -> Any:
+    ops = import_opensees()
+    if function == "version":
+        return ops.version()
+    ops.wipe()
+    for name, values in commands:
+        getattr(ops, name)(*values)
+    return getattr(_driver, function)(ops, **arguments)
+
+
+def describe(error: BaseException) -> str:
+    """The first cause too, since OpenSeesPy hides a missing library behind "Failed to import"."""
+    first = error
+    while first.__context__ is not None:
+        first = first.__context__
+    return str(error) if first is error else f"{error} ({first})"
+
+
+if __name__ == "__main__":
+    main()
