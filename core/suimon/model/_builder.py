@@ -9,9 +9,6 @@ from itertools import pairwise
 from suimon._units import GRAVITY
 from suimon.model._frame import Frame, Hinge, Member, NodalLoad, Node
 
-_CELLS = 7
-"""Odd, so that there is a node at mid-span."""
-
 
 @dataclass
 class Span:
@@ -55,11 +52,12 @@ class FrameBuilder:
         start: int,
         end: int,
         stiffness: tuple[float, float],
+        cells: int,
         hinges: tuple[Hinge | None, Hinge | None] = (None, None),
         hinge_length: float = 0.0,
         extra_stations: tuple[float, ...] = (),
     ) -> Span:
-        """Join two nodes by a beam of `stiffness` (EA, EI).
+        """Join two nodes by a beam of `stiffness` (EA, EI), with its weight on `cells` nodes.
 
         A hinged end is a rigid zone of `hinge_length` with the hinge at its middle. The hinges'
         nodes and axis are filled in here.
@@ -85,7 +83,7 @@ class FrameBuilder:
             return edge
 
         low, high = hinge_zone(hinges[0], start, 0.0, 1), hinge_zone(hinges[1], end, length, -1)
-        bounds = [low + (high - low) * k / _CELLS for k in range(1, _CELLS)]
+        bounds = [low + (high - low) * k / cells for k in range(1, cells)]
         flexible = [low, high, *((p + q) / 2 for p, q in pairwise([low, *bounds, high]))]
         for position in extra_stations:
             # A sliver of a member would only spoil the conditioning.

@@ -25,7 +25,7 @@ _STYLE = {
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
-    "axes.prop_cycle": matplotlib.cycler(color=[BLUE, ORANGE, GREEN, RED, GREY, "#7b4fa3"]),
+    "axes.prop_cycle": f"cycler(color={[BLUE, ORANGE, GREEN, RED, GREY, '#7b4fa3']})",
     "grid.color": "#e6e6e6",
     "grid.linewidth": 0.5,
     "legend.frameon": False,

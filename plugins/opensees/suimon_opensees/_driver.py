@@ -8,7 +8,8 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from typing import Any
 
-FALLBACK_ALGORITHMS = ("NewtonLineSearch", "KrylovNewton")
+# Newton's method can cycle among nearly free hinges. The initial stiffness is slow, but cannot.
+FALLBACKS = {"Newton -initialThenCurrent": 25, "ModifiedNewton -initial": 3000}
 MAX_HALVINGS = 5
 MAX_RETRIES = 500
 MAX_STRENGTH_ROUNDS = 30
@@ -38,6 +39,7 @@ class Run:
     def __init__(self, ops: Any, supports: Sequence[int], hinges: Sequence[int]) -> None:
         self.ops, self.supports, self.hinges = ops, supports, hinges
         self.log: list[str] = []
+        self.test = "NormDispIncr", 1e-10, 25
         self.output = {name: array("d") for name in RECORDED}
 
     def results(self) -> dict[str, Any]:
@@ -45,11 +47,12 @@ class Run:
         return {**self.output, "log": self.log}
 
     def configure(self, kind: str, *integrator: str | float) -> None:
+        self.settings = kind, integrator
         self.ops.wipeAnalysis()
         self.ops.constraints("Transformation")
         self.ops.numberer("RCM")
         self.ops.system("BandGeneral")
-        self.ops.test("NormDispIncr", 1e-10, 25)
+        self.ops.test(*self.test)
         self.ops.algorithm("Newton")
         self.ops.integrator(*integrator)
         self.ops.analysis(kind)
@@ -69,10 +72,12 @@ class Run:
         """Take one step; failing that, try other algorithms and then two half steps."""
         if step(size) == 0:
             return
-        for algorithm in FALLBACK_ALGORITHMS:
+        for algorithm, iterations in FALLBACKS.items():
             self.retry(at, algorithm)
-            self.ops.algorithm(algorithm)
+            self.ops.test("NormDispIncr", 1e-10, iterations)
+            self.ops.algorithm(*algorithm.split())
             converged = step(size) == 0
+            self.ops.test(*self.test)
             self.ops.algorithm("Newton")
             if converged:
                 return
@@ -86,6 +91,8 @@ class Run:
         if len(self.log) == MAX_RETRIES:
             raise DivergedError(f"gave up at {at} after {MAX_RETRIES} retries")
         self.log.append(f"{at}: retried with {remedy}")
+        # A failed transient step leaves rigid links stretched, silently, unless this is rebuilt.
+        self.configure(self.settings[0], *self.settings[1])
 
     def record_hinges(self) -> None:
         for tag in self.hinges:
@@ -228,6 +235,9 @@ def time_history(
     ops.timeSeries("Path", pattern, "-dt", record_step, "-values", *accelerations)
     ops.pattern("UniformExcitation", pattern, 1, "-accel", pattern)
     ops.rayleigh(damping[0], 0.0, 0.0, damping[1])
+    # A test on forces passes after one iteration while nothing yields; one on movement needs two.
+    mass = sum(ops.nodeMass(tag, 1) for tag in ops.getNodeTags())
+    run.test = "NormUnbalance", 1e-6 * mass * max(map(abs, accelerations)), 25
     run.configure("Transient", "Newmark", 0.5, 0.25)
     step = record_step / substeps
     for k in range((len(accelerations) - 1) * substeps):

@@ -15,11 +15,9 @@ _PRINT_STATIC = """\
 # The displacement is the mean over the loaded nodes, weighted by their loads.
 total = sum(load[1] for load in ANALYSIS["loads"])
 size = 3 * len(ANALYSIS["nodes"])
+shares = {3 * ANALYSIS["nodes"].index(load[0]): load[1] / total for load in ANALYSIS["loads"]}
 moved = [
-    sum(
-        load[1] / total * output["displacements"][size * state + 3 * ANALYSIS["nodes"].index(load[0])]
-        for load in ANALYSIS["loads"]
-    )
+    sum(share * output["displacements"][size * state + at] for at, share in shares.items())
     for state in range(len(output["load_factors"]))
 ]
 sense = 1 if total > 0 else -1

@@ -11,7 +11,7 @@ from suimon_opensees._tags import Tags
 
 _HARDENING = 1e-6
 """Keeps the tangent invertible once a mechanism has formed."""
-_TIE_STIFFNESS = 1000
+_TIE_STIFFNESS = 100
 """Of the springs that make a hinge's nodes translate together, relative to a member's EA/L.
 
 equalDOF cannot do it, since the Transformation handler does not chain it with a rigid link.

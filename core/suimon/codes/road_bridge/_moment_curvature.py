@@ -63,20 +63,23 @@ def cracking_point(section: Section, axial: float) -> Point:
 def _ultimate_state(section: Section, rule: UltimateRule, path: float) -> tuple[float, Point]:
     """N and the point for one ultimate strain plane.
 
-    As `path` goes from 0 to 1 the tension bars stay at their limit while the compression bars go
-    from nearly yielding in tension to εcu. From 1 to 2 the neutral axis sinks to the far face.
+    As `path` goes from 0 to 1 the tension bars stay at their limit while the section goes from
+    being all in tension to εcu at the compression bars. From 1 to 2 the neutral axis sinks to
+    the far face.
     """
     crushing = section.concrete.ultimate_strain(rule.level)
     lever = section.compression_bar - section.tension_bar
+    top = section.depth / 2 if rule.cover_carries else section.compression_bar
     if path <= 1:
-        at_bar = path * crushing - (1 - path) * 0.9 * section.yield_strain
+        stretched = -0.9 * section.yield_strain
+        rise = (rule.steel_strain + stretched) * lever / (top - section.tension_bar)
+        at_bar = path * crushing + (1 - path) * (rise - rule.steel_strain)
         curvature = (at_bar + rule.steel_strain) / lever
     else:
         at_bar = crushing
         sharpest = (crushing + rule.steel_strain) / lever
         gentlest = crushing / (section.compression_bar + section.depth / 2)
         curvature = sharpest * (gentlest / sharpest) ** (path - 1)
-    top = section.depth / 2 if rule.cover_carries else section.compression_bar
     axial, moment = section.forces(at_bar - curvature * section.compression_bar, curvature, top)
     return axial, Point(moment, curvature)
 
@@ -100,7 +103,7 @@ def first_yield_point(section: Section, axial: float, level: Level2) -> Point | 
 
     lever = section.compression_bar - section.tension_bar
     crushing = (section.yield_strain + section.concrete.ultimate_strain(level)) / lever
-    if forces(crushing)[0] <= axial:
+    if not forces(_NEARLY_STRAIGHT)[0] < axial < forces(crushing)[0]:
         return None
     curvature = brentq(lambda c: forces(c)[0] - axial, _NEARLY_STRAIGHT, crushing, xtol=1e-13)
     return Point(forces(curvature)[1], curvature)

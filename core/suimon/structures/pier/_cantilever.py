@@ -12,6 +12,8 @@ from suimon.structures.pier._geometry import Direction, Geometry
 from suimon.structures.pier._model import Piece, PierModel
 from suimon.structures.pier._sections import RcSection, column_section
 
+_CELLS = 5
+
 
 @dataclass(frozen=True)
 class Cantilever:
@@ -58,7 +60,7 @@ class Cantilever:
         builder = FrameBuilder()
         base, top = builder.node(0.0, 0.0, fixed=True), builder.node(0.0, flexible)
         stiffness = section.concrete.modulus * section.area, bending
-        span = builder.span(base, top, stiffness, (hinge, None), hinge_length)
+        span = builder.span(base, top, stiffness, _CELLS, (hinge, None), hinge_length)
         own = geometry.column_weight(column)
         for node, part in lump(span.stations, span.cells, 0.0, flexible).items():
             builder.weigh(node, part * own)

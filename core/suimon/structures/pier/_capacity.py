@@ -15,7 +15,7 @@ from suimon.codes.road_bridge._moment_curvature import cracking_point
 from suimon.results._working import Working
 from suimon.solvers._audit import hinge_strengths
 from suimon.structures.pier._input import Pier
-from suimon.structures.pier._push_over import Push, at
+from suimon.structures.pier._push import Push, at
 from suimon.structures.pier._shear import (
     ShearStrength,
     push_at_shear,
@@ -85,13 +85,14 @@ def _cracking_force(push: Push, flexural: float) -> float:
         return max(moment - push.sense * model.dead_moment, 0.0) / model.height
     forces = push.response.hinge_forces
     strengths = hinge_strengths(model.frame, forces)
+    places = {yielding.hinge: yielding.position for yielding in push.formed}
+    if push.ultimate_reason in ("axial", "span"):
+        places = dict.fromkeys(range(len(model.frame.hinges)), push.ultimate) | places
     ratios = []
-    for yielding in push.yieldings:
-        if yielding.position <= push.ultimate:
-            axial, moment = (at(forces[:, yielding.hinge, c], yielding.position) for c in (0, 2))
-            section = model.hinge_pieces[yielding.hinge][0].section.bent(1 if moment >= 0 else -1)
-            strength = at(strengths[:, yielding.hinge], yielding.position)
-            ratios.append(cracking_point(section, axial).moment / strength)
+    for k, position in places.items():
+        axial, moment = at(forces[:, k, 0], position), at(forces[:, k, 2], position)
+        section = model.hinge_pieces[k][0].section.bent(1 if moment >= 0 else -1)
+        ratios.append(cracking_point(section, axial).moment / at(strengths[:, k], position))
     return flexural * max(ratios)
 
 
@@ -144,9 +145,10 @@ def _show_cantilever(working: Working, capacity: Capacity) -> None:
 
 
 def _show_frame(working: Working, capacity: Capacity) -> None:
-    first = capacity.push.yieldings[0]
-    working.step("Py0", "", first.force, "kN", river.FRAME_YIELD)
-    working.step("δy0", "", first.displacement / MM, "mm", river.FRAME_YIELD)
+    formed = capacity.push.formed
+    force = formed[0].force if formed else capacity.flexural
+    working.step("Py0", "", force, "kN", river.FRAME_YIELD)
+    working.step("δy0", "", force / capacity.push.stiffness / MM, "mm", river.FRAME_YIELD)
     working.step("Pu", "", capacity.flexural, "kN", river.FRAME_YIELD)
     working.step("δy", "{δy0} × {Pu} / {Py0}", capacity.yielding / MM, "mm", river.FRAME_YIELD)
     working.step("δu", "", capacity.ultimate / MM, "mm", bridge.FRAME)

@@ -21,7 +21,7 @@ from suimon.structures.pier._capacity import Capacity
 from suimon.structures.pier._input import Pier, Shaking
 from suimon.structures.pier._level2 import residual_check, show_residual
 from suimon.structures.pier._model import PierModel
-from suimon.structures.pier._push_over import hinge_capacities
+from suimon.structures.pier._push import hinge_capacities
 from suimon.structures.pier._push_tables import hinge_title
 
 MAX_STEPS = 1_000_000
@@ -79,7 +79,7 @@ def history_case(
     ductile = all(each.mode == "flexure" for each in capacities.values())
     # What is left of the free vibration averages out under a window.
     tail = sway[-max(round(_FREE_PERIODS / 2 * period / step), 3) :]
-    settled = abs(float(np.average(tail, weights=np.hanning(len(tail)))))
+    settled = round(abs(float(np.average(tail, weights=np.hanning(len(tail))))), 6)
 
     working = Working()
     working.given({"μa": capacity.ductility, "δy": capacity.yielding / MM})

@@ -114,8 +114,8 @@ def _shear_check(pier: Pier, piece: Piece, shear: float) -> Check:
     # With earthquake, τc stands in for the increased τa1.
     limit = web.strength(1.0, _INCREASE * hoop * MPA, _INCREASE * mean)
     template = (
-        "{V} ≤ min({ce} × {cpt} × {τc} × {b} × {d} + {Aw} × {k} × {σsa} × min({d} / 1.15, {L}) / {a},"
-        " {k} × {τa2} × {b} × {d}) / 1000"
+        "{V} ≤ min({ce} × {cpt} × {τc} × {b} × {d}"
+        " + {Aw} × {k} × {σsa} × min({d} / 1.15, {L}) / {a}, {k} × {τa2} × {b} × {d}) / 1000"
     ).replace("{k}", str(_INCREASE))
     numbers = web_numbers(web) | {"V": shear, "σsa": hoop, "τa2": mean / MPA}
     return compare("shear", shear, limit, "kN", clause, template, numbers, piece.title)

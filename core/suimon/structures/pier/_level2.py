@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from suimon._messages import Text, say
+from suimon._messages import say
 from suimon._units import MM
 from suimon.codes._clause import own_rule
 from suimon.codes.river import _capacity as method
@@ -17,7 +17,6 @@ from suimon.structures.pier._capacity import Capacity, performance_of, show_capa
 from suimon.structures.pier._coefficient import Seismicity, show_coefficient, show_period
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import PierModel
-from suimon.structures.pier._push_over import Push, until
 from suimon.structures.pier._sections import interaction
 from suimon.structures.pier._shear import shear_table
 
@@ -56,8 +55,6 @@ def level2_case(
         )
         residual = show_residual(working, ductility, capacity.yielding)
         checks.append(residual_check(pier, model, residual, "{δR}", numbers))
-    if not model.is_cantilever:
-        checks.append(_span_check(push))
     values: dict[str, float | str] = {
         "failure_mode": mode,
         "Pc_kN": capacity.cracking,
@@ -130,41 +127,24 @@ def dead_load_check(model: PierModel, elastic: StaticResponse) -> Check:
         places += [(f[0], f[2]) for f in elastic.hinge_forces[0, piece.span.hinges]]
         axial, moment = np.array(places).T
         if model.is_cantilever:
-            strength = np.array([piece.section.curve(piece.dead_axial, model.rule).ultimate.moment])
+            strength = np.full(
+                len(moment), piece.section.curve(piece.dead_axial, model.rule).ultimate.moment
+            )
         else:
             table = interaction(piece.section.section, model.rule)
             strength = table.at(table.moment, axial, moment)
-        checks.append(_moment_check("dead_load", moment, strength, piece.title))
-    return max(checks, key=gravity_of)
-
-
-def _span_check(push: Push) -> Check:
-    """The mechanism holds only if the deck does not yield between its hinges."""
-    assert push.model.rule is not None
-    checks = []
-    for piece in push.model.pieces:
-        if not piece.is_column:
-            forces = push.response.member_forces[:, piece.span.members]
-            axial, moment = (
-                np.concatenate([until(column, push.ultimate) for column in columns.T])
-                for columns in (
-                    np.repeat(forces[:, :, 0], 2, 1),
-                    forces[:, :, 2:].reshape(len(forces), -1),
-                )
+        k = int(np.argmax(np.abs(moment) / strength))
+        numbers = {"M": abs(float(moment[k])), "Mu": float(strength[k])}
+        checks.append(
+            compare(
+                "dead_load",
+                numbers["M"],
+                numbers["Mu"],
+                "kN·m",
+                own_rule("dead_load"),
+                "{M} ≤ {Mu}",
+                numbers,
+                piece.title,
             )
-            table = interaction(piece.section.section, push.model.rule)
-            strength = table.at(table.moment, axial, moment)
-            checks.append(_moment_check("deck_span", moment, strength, piece.title))
-    check = max(checks, key=gravity_of)
-    if check.verdict == "NG":
-        return check.model_copy(update={"cause": say("pier.span_hinge")})
-    return check
-
-
-def _moment_check(id: str, moments: np.ndarray, strengths: np.ndarray, where: Text) -> Check:
-    moments, strengths = np.broadcast_arrays(np.abs(moments), strengths)
-    worst = int(np.argmax(moments / strengths))
-    numbers = {"M": float(moments[worst]), "Mu": float(strengths[worst])}
-    return compare(
-        id, numbers["M"], numbers["Mu"], "kN·m", own_rule(id), "{M} ≤ {Mu}", numbers, where
-    )
+        )
+    return max(checks, key=gravity_of)

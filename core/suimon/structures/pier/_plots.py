@@ -89,10 +89,10 @@ def _push_over(axes: Axes, case: Case) -> None:
 
 def _moment_curvature(axes: Axes, case: Case, language: Language) -> None:
     drawn: dict[tuple[str, ...], tuple[dict[str, float], list[str]]] = {}
-    for row in case.tables["sections"]:
-        numbers = _numbers(row)
+    for cells in case.tables["sections"]:
+        numbers = _numbers(cells)
         key = tuple(f"{numbers[name]:.3g}" for name in ("Mu_kNm", "phi_u_per_m"))
-        drawn.setdefault(key, (numbers, []))[1].append(row["member"][language])  # type: ignore[index]
+        drawn.setdefault(key, (numbers, []))[1].append(cells["member"][language])  # type: ignore[index]
     for row, names in drawn.values():
         points = [
             (0.0, 0.0),

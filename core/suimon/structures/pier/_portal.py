@@ -14,11 +14,14 @@ from suimon.structures.pier._model import Piece, PierModel
 from suimon.structures.pier._sections import SIGNS, column_section, deck_section, interaction
 
 _SHORTEST_FLEXIBLE_OVERHANG = 0.05
+_COLUMN_CELLS = 3
+_SPAN_CELLS = 7
+"""Odd, so that there is a node at mid-span."""
 
 
 @dataclass(frozen=True)
 class Portal:
-    """`dead_axials` is keyed by the pieces' names. The uncracked model, which finds it, needs none."""
+    """`dead_axials` is keyed by piece name. The uncracked model, which finds it, has none."""
 
     geometry: Geometry
     dead_axials: Mapping[str, float]
@@ -125,7 +128,7 @@ class _Assembly:
         extra_stations: tuple[float, ...] = (),
     ) -> Span:
         section, axial = piece.section.section, self.dead_axials.get(piece.name, 0.0)
-        bending = section.concrete.modulus * section.inertia
+        bending, is_span = section.concrete.modulus * section.inertia, bool(piece.ends)
         hinges: tuple[Hinge | None, Hinge | None] = None, None
         if self.rule is None:
             piece = replace(piece, ends=(), hinge_length=0.0)
@@ -147,7 +150,10 @@ class _Assembly:
             name = f"{piece.name}-{piece.ends[1]}"
             hinges = first, replace(first, name=name, dead_axial_force=axial - own_weight)
         stiffness = section.concrete.modulus * section.area, bending
-        span = self.builder.span(start, end, stiffness, hinges, piece.hinge_length, extra_stations)
+        cells = _COLUMN_CELLS if piece.is_column else _SPAN_CELLS if is_span else 1
+        span = self.builder.span(
+            start, end, stiffness, cells, hinges, piece.hinge_length, extra_stations
+        )
         self.pieces.append(replace(piece, span=span, dead_axial=axial))
         return span
 

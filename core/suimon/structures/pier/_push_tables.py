@@ -8,7 +8,7 @@ from suimon.results._results import Series, Table
 from suimon.results._working import figures
 from suimon.structures.pier._capacity import Capacity
 from suimon.structures.pier._model import Piece, PierModel
-from suimon.structures.pier._push_over import Push, at
+from suimon.structures.pier._push import Push, at
 from suimon.structures.pier._sections import interaction
 
 
@@ -27,6 +27,7 @@ def failure_mode_table(capacity: Capacity) -> Table:
         {
             "failure_mode": say(f"failure_mode.{capacity.mode}"),
             "reason": reasons[capacity.mode],
+            "ultimate_state": say(f"ultimate_state.{capacity.push.ultimate_reason}"),
             "weakest_in_shear": capacity.weakest_in_shear.piece.title,
         }
     ]
@@ -63,8 +64,7 @@ def section_table(model: PierModel) -> Table:
 def hinge_table(push: Push) -> Table:
     """The hinges in order of forming, with their forces and rotations at the ultimate state."""
     model, rows = push.model, Table()
-    formed = [yielding for yielding in push.yieldings if yielding.position <= push.ultimate]
-    for order, yielding in enumerate(formed, 1):
+    for order, yielding in enumerate(push.formed, 1):
         k = yielding.hinge
         hinge = model.frame.hinges[k]
         rotation = at(push.plastic_rotations[:, k], push.ultimate)

@@ -77,7 +77,7 @@ class RcSection:
 
 @dataclass(frozen=True, eq=False)
 class Interaction:
-    """The elastic-plastic skeleton against axial force. Each entry is keyed by the moment's sign."""
+    """The elastic-plastic skeleton against axial force. The keys are the moment's sign."""
 
     axial: Array
     moment: dict[int, Array]
@@ -93,7 +93,7 @@ class Interaction:
 def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
     sides = {1: section, -1: section.flipped()}
     ranges = [mc.axial_range(side, rule) for side in sides.values()]
-    low, high = max(r[0] for r in ranges), min(r[1] for r in ranges)
+    low, high = 0.99 * max(r[0] for r in ranges), min(r[1] for r in ranges)
     forces = {round(n, 6) for side in sides.values() for n in mc.interaction_forces(side, rule)}
     rows = {
         axial: [mc.moment_curvature(side, axial, rule) for side in sides.values()]

@@ -16,7 +16,7 @@ from suimon.results._results import Table
 from suimon.results._working import Working
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece
-from suimon.structures.pier._push_over import Push, at, crossing, until
+from suimon.structures.pier._push import Push, at, crossing, until
 from suimon.structures.pier._sections import SIGNS
 
 

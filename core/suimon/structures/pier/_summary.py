@@ -77,7 +77,7 @@ def assumptions(pier: Pier) -> list[Text]:
         "level1",
     ]
     if pier.deck:
-        keys += ["frame", method.frame_ultimate, "frame_shear", "share"]
+        keys += ["frame", method.frame_ultimate, "frame_limits", "frame_shear", "share"]
     if pier.time_history:
         keys += ["history", *(["frame_history"] if pier.deck else [])]
     if pier.performance is None:

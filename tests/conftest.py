@@ -1,0 +1,22 @@
+import pytest
+
+import suimon
+from support import project_of, pulses, shaken
+
+
+@pytest.fixture(scope="session")
+def column():
+    return suimon.run(project_of("column")).structures[0]
+
+
+@pytest.fixture(scope="session")
+def portal():
+    return suimon.run(project_of("portal")).structures[0]
+
+
+@pytest.fixture(scope="session")
+def shaken_portal(tmp_path_factory):
+    """A portal that yields in both directions, with its project."""
+    data = shaken(tmp_path_factory.mktemp("shaken"), "portal", pulses(1900))
+    project = suimon.Project.model_validate(data)
+    return project, suimon.run(project)
