@@ -29,7 +29,9 @@ def catalogue() -> dict[str, Text]:
     for path in sorted(Path(__file__).parent.rglob("messages.toml")):
         for group, messages in tomllib.loads(path.read_text(encoding="utf-8")).items():
             for name, (english, japanese) in messages.items():
-                entries[f"{group}.{name}"] = Text(english, japanese)
+                text = Text(english, japanese)
+                if entries.setdefault(f"{group}.{name}", text) != text:
+                    raise ValueError(f"{path} gives {group}.{name} a second wording")
     return entries
 
 

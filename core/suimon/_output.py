@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 
@@ -19,8 +19,11 @@ from suimon._messages import Language
 from suimon.inputs._document import parse_document
 from suimon.inputs._problems import as_input_error
 from suimon.inputs._text import decode, read_bytes
-from suimon.results._results import Results
+from suimon.results._results import Case, Results
 from suimon.structures._kind import implementation
+
+if TYPE_CHECKING:
+    from suimon.report._figure import Figure
 
 RESULTS = "results.json"
 REPORT = "report.html"
@@ -33,7 +36,9 @@ def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en
     from suimon.report._html import render_report
 
     folder = Path(folder)
-    report = render_report(results, lang, lambda kind: implementation(kind).figures)
+    report = render_report(
+        results, lang, lambda kind: implementation(kind).figures, _condition_figures
+    )
     folder.mkdir(parents=True, exist_ok=True)
     outdated = _series_files_of(folder)
     staging = Path(tempfile.mkdtemp(prefix=".suimon-", dir=folder))
@@ -71,6 +76,13 @@ def read_results(folder: str | PathLike[str]) -> Results:
         return Results.model_validate(data)
     except ValidationError as error:
         raise as_input_error(error, Results, str(path)) from None
+
+
+def _condition_figures(case: Case, language: Language) -> list["Figure"]:
+    from suimon.motions._plots import figures as of_motion
+    from suimon.site._plots import figures as of_site
+
+    return (of_site if case.name.startswith("site") else of_motion)(case, language)
 
 
 def _publish(staging: Path, folder: Path, names: list[str]) -> None:

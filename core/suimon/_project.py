@@ -4,6 +4,7 @@ import hashlib
 import json
 import typing
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -14,12 +15,14 @@ from pydantic import PrivateAttr, ValidationError, model_validator
 from suimon._errors import InputError
 from suimon.codes._motion_levels import Edition
 from suimon.inputs._document import parse_document
+from suimon.inputs._files import Files
 from suimon.inputs._problems import as_input_error
 from suimon.inputs._schema import UPPER, Input, KeyProblem, Name
 from suimon.inputs._text import decode, read_bytes
 from suimon.motions._input import Motion, prepare_motion
 from suimon.motions._record import Record
 from suimon.site._input import Site
+from suimon.site._resolved import ResolvedSite, resolve_site
 from suimon.structures._kind import Structure
 from suimon.structures.pier._input import Pier
 
@@ -55,7 +58,7 @@ class Project(Input):
             for place, motion in structure._horizontal_motions():
                 if motion not in self.motion:
                     raise KeyProblem(f"{key}.{place}", f"there is no [motion.{motion}]")
-        if not names:
+        if not (names or self.site or self.motion):
             raise KeyProblem(" or ".join(kinds()), "is required: there is nothing to verify")
         return self
 
@@ -101,6 +104,7 @@ class Resolved:
     """A project with the files that it names read."""
 
     project: Project
+    site: ResolvedSite | None
     motions: dict[str, Record]
     files: dict[str, str]
     sha256: str
@@ -111,24 +115,20 @@ def resolve(project: Project) -> Resolved:
     label = file_label(project)
     checked = _validate(project.model_dump(warnings=False), label)
     checked._path, checked._folder = project._path, project._folder
-    motions, files = {}, {}
+    files, site, motions = Files(project._folder), None, {}
+    if checked.site is not None:
+        with _blaming(label, "site"):
+            site = resolve_site(checked.site, checked.edition, files)
     for name, motion in checked.motion.items():
-        path = project._folder / motion.file
-        try:
-            data = read_bytes(path)
-            motions[name] = prepare_motion(motion, data, str(path))
-        except InputError as error:
-            raise InputError(label, [(f"motion.{name}.file", str(error))]) from error
-        except KeyProblem as error:
-            raise InputError(label, [(f"motion.{name}.{error.key}", error.message)]) from error
-        files[motion.file.as_posix()] = hashlib.sha256(data).hexdigest()
+        with _blaming(label, f"motion.{name}"):
+            motions[name] = prepare_motion(motion, files)
     for key, structure in structures_of(checked):
         for place, name in structure._horizontal_motions():
             if motions[name].is_vertical:
                 raise InputError(label, [(f"{key}.{place}", f"{name} is a vertical component")])
     content = checked.model_dump(mode="json", exclude_defaults=True)
-    digest = hashlib.sha256(json.dumps([content, files], sort_keys=True).encode())
-    return Resolved(checked, motions, files, digest.hexdigest())
+    digest = hashlib.sha256(json.dumps([content, files.hashes], sort_keys=True).encode())
+    return Resolved(checked, site, motions, files.hashes, digest.hexdigest())
 
 
 def _validate(data: dict[str, Any], file: str) -> Project:
@@ -136,3 +136,11 @@ def _validate(data: dict[str, Any], file: str) -> Project:
         return Project.model_validate(data)
     except ValidationError as error:
         raise as_input_error(error, Project, file) from None
+
+
+@contextmanager
+def _blaming(file: str, table: str) -> Iterator[None]:
+    try:
+        yield
+    except KeyProblem as error:
+        raise InputError(file, [(f"{table}.{error.key}", error.message)]) from error

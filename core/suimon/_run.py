@@ -14,7 +14,7 @@ from suimon.model import Job
 from suimon.motions._summary import motion_summary
 from suimon.results._results import Results, SolverUsed, StructureResult, leaves
 from suimon.results._unfinished import unfinished_case
-from suimon.site._summary import site_summary
+from suimon.site._summary import site_conditions
 from suimon.solvers._discovery import DEFAULT_SOLVER, solver_names
 from suimon.solvers._session import Session
 from suimon.structures._kind import Context, Findings, Structure, implementation
@@ -60,7 +60,7 @@ def run(
         files=resolved.files,
         structures=structures,
         conditions=[
-            *([site_summary(project.site, project.edition)] if project.site else []),
+            *(site_conditions(resolved.site) if resolved.site else []),
             *(motion_summary(n, project.motion[n], r) for n, r in resolved.motions.items()),
         ],
     )
@@ -130,7 +130,7 @@ def _context(
             progress(f"{structure.name}: {stage}")
 
     project = resolved.project
-    return Context(project.site, project.edition, resolved.motions, session, report, only_case)
+    return Context(resolved.site, project.edition, resolved.motions, session, report, only_case)
 
 
 def _verify(structure: Structure, context: Context) -> Findings:

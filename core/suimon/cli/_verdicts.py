@@ -4,7 +4,7 @@ from rich.text import Text
 
 from suimon._messages import Language, say
 from suimon.cli._console import console, table
-from suimon.results._results import Results
+from suimon.results._results import Results, checked_groups, overall
 from suimon.results._shown import check_numbers
 
 _STYLE = {"OK": "green", "NG": "bold white on red", "INCOMPLETE": "bold black on yellow"}
@@ -12,21 +12,21 @@ _STYLE = {"OK": "green", "NG": "bold white on red", "INCOMPLETE": "bold black on
 
 def print_verdicts(results: Results, language: Language) -> None:
     def styled(verdict: str) -> Text:
-        return Text(say(f"verdict.{verdict}")[language], _STYLE[verdict])
+        return Text(say(f"verdict.{verdict}")[language], _STYLE.get(verdict, ""))
 
     out = console()
     keys = "case", "check", "demand", "limit", "ratio", "unit", "verdict"
-    for structure in results.structures:
+    for name, verdict, cases in checked_groups(results):
         rows = table(*(say(f"report.{key}")[language] for key in keys), numeric=range(2, 5))
         causes: dict[str, list[str]] = {}
-        for case in structure.cases:
+        for case in cases:
             for k, check in enumerate(case.checks):
                 cells = check.title[language], *check_numbers(check), check.unit
                 rows.add_row("" if k else case.name, *cells, styled(check.verdict))
                 if check.cause:
                     causes.setdefault(check.cause[language], []).append(case.name)
-        out.print(Text.assemble((structure.name, "bold"), ": ", styled(structure.verdict)))
+        out.print(Text.assemble((name[language], "bold"), ": ", styled(verdict)))
         out.print(rows)
-        for cause, cases in causes.items():
-            out.print(f"{', '.join(cases)}: {cause}\n", soft_wrap=True)
-    out.print(Text.assemble(say("report.verdict")[language], ": ", styled(results.verdict)))
+        for cause, names in causes.items():
+            out.print(f"{', '.join(names)}: {cause}\n", soft_wrap=True)
+    out.print(Text.assemble(say("report.verdict")[language], ": ", styled(overall(results))))

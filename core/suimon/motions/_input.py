@@ -5,6 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from suimon.inputs._files import Files
 from suimon.inputs._schema import NUMERIC, UPPER, Input, KeyProblem, Number
 from suimon.inputs._text import decode
 from suimon.motions._jma import read_jma
@@ -24,8 +25,9 @@ class Motion(Input):
     """A factor on the accelerations."""
 
 
-def prepare_motion(motion: Motion, data: bytes, file: str) -> Record:
-    records = {record.name.upper(): record for record in read_jma(decode(data, file), file)}
+def prepare_motion(motion: Motion, files: Files) -> Record:
+    found = files.read("file", motion.file, lambda data, file: read_jma(decode(data, file), file))
+    records = {record.name.upper(): record for record in found}
     if motion.component not in records:
         raise KeyProblem("component", f"should be one of {', '.join(records)}")
     record = records[motion.component]

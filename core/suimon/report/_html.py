@@ -8,7 +8,15 @@ import jinja2
 from suimon._messages import Language, Text, say
 from suimon.codes._clause import Clause
 from suimon.report._figure import Figure, house_style
-from suimon.results._results import Case, Cell, Results, StructureResult, leaves
+from suimon.results._results import (
+    Case,
+    Cell,
+    Results,
+    StructureResult,
+    checked_groups,
+    leaves,
+    overall,
+)
 from suimon.results._shown import check_numbers
 from suimon.results._working import figures
 
@@ -16,7 +24,10 @@ FiguresOf = Callable[[StructureResult, Case | None, Language], list[Figure]]
 
 
 def render_report(
-    results: Results, language: Language, figures_of_kind: Callable[[str], FiguresOf]
+    results: Results,
+    language: Language,
+    figures_of_kind: Callable[[str], FiguresOf],
+    figures_of_condition: Callable[[Case, Language], list[Figure]],
 ) -> str:
     def cell(value: Cell) -> str:
         if isinstance(value, Text):
@@ -45,6 +56,9 @@ def render_report(
         clauses=list(dict.fromkeys(_clauses_used(results))),
         check_numbers=check_numbers,
         figures_of=figures_of,
+        condition_figures=lambda case: figures_of_condition(case, language),
+        groups=checked_groups(results),
+        overall=overall(results),
         leaves=leaves,
     )
     with house_style():

@@ -5,7 +5,7 @@ from typing import Any, Literal, TypeVar
 
 from pydantic import computed_field
 
-from suimon._messages import Text
+from suimon._messages import Text, say
 from suimon.codes._clause import Clause
 from suimon.results._check import Check, Verdict, gravity_of, worst
 from suimon.results._working import Record, Step
@@ -33,12 +33,16 @@ class Case(Record):
     clauses: list[Clause] = []
     """Those behind the tables; each step and check carries its own."""
     series: dict[str, Series] = {}
+    notes: list[Text] = []
     solver_log: list[str] = []
     parts: list["Case"] = []
 
     @computed_field  # type: ignore[prop-decorator]
     @property
     def verdict(self) -> Verdict:
+        """A case that only reports values has nothing that can fail."""
+        if self.values and not self.checks:
+            return "OK"
         return worst(check.verdict for check in self.checks)
 
     def check(self, id: str) -> Check:
@@ -81,12 +85,13 @@ class Results(Record):
     """The SHA-256 of each file that was read."""
     structures: list[StructureResult]
     conditions: list[Case] = []
-    """The site and the motions, with their working. They have no checks."""
+    """The site and the motions, with their working."""
 
     @computed_field  # type: ignore[prop-decorator]
     @property
     def verdict(self) -> Verdict:
-        return worst(structure.verdict for structure in self.structures)
+        everything: list[StructureResult | Case] = [*self.structures, *self.conditions]
+        return worst(each.verdict for each in everything)
 
     def structure(self, name: str) -> StructureResult:
         return _named({structure.name: structure for structure in self.structures}, name)
@@ -99,6 +104,20 @@ def _named(items: dict[str, _Item], name: str) -> _Item:
     if name not in items:
         raise KeyError(f"{name!r} is not one of {', '.join(items)}")
     return items[name]
+
+
+def checked_groups(results: Results) -> list[tuple[Text, Verdict, list[Case]]]:
+    """What a verdict table shows: each structure, and the conditions if any has a check."""
+    groups = [(Text(s.name, s.name), s.verdict, s.cases) for s in results.structures]
+    if checked := [case for case in results.conditions if case.checks]:
+        groups.append((say("report.conditions"), worst(c.verdict for c in checked), checked))
+    return groups
+
+
+def overall(results: Results) -> str:
+    """The verdict to display. With nothing checked, OK would claim too much."""
+    verified = any(case.checks for structure in results.structures for case in structure.cases)
+    return "UNCHECKED" if results.verdict == "OK" and not verified else results.verdict
 
 
 def leaves(case: Case) -> Iterator[Case]:

@@ -27,9 +27,11 @@ class Step(Record):
 
 def figures(value: float, digits: int = 4) -> str:
     """At least `digits` significant figures, with no exponent for sizes that occur in practice."""
-    if not math.isfinite(value) or 0 < abs(value) < 1e-6:
+    if abs(value) < 1e-12:
+        return "0"
+    if not math.isfinite(value) or abs(value) < 1e-6:
         return f"{value:.{digits}g}"
-    decimals = max(digits - 1 - math.floor(math.log10(abs(value) or 1)), 0)
+    decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)
     text = f"{value + 0.0:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 

@@ -1,13 +1,14 @@
 """The site as the report's design conditions show it."""
 
 from suimon._messages import say
-from suimon.codes._motion_levels import Edition
 from suimon.codes.river._coefficients import regional_factor
 from suimon.results._results import Case, Cell
-from suimon.site._input import Site
+from suimon.site._resolved import ResolvedSite
 
 
-def site_summary(site: Site, edition: Edition) -> Case:
+def site_conditions(site: ResolvedSite) -> list[Case]:
+    """Their names start with `site`."""
+    edition = site.edition
     values: dict[str, float | str] = {
         "edition": edition,
         "region": site.region,
@@ -17,4 +18,4 @@ def site_summary(site: Site, edition: Edition) -> Case:
         "c2z": regional_factor("L2-2", site.region, edition),
     }
     row: dict[str, Cell] = dict(values)
-    return Case(name="site", title=say("case.site"), values=values, tables={"site": [row]})
+    return [Case(name="site", title=say("case.site"), values=values, tables={"site": [row]})]

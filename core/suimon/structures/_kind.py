@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from suimon.motions._record import Record
     from suimon.report._figure import Figure
     from suimon.results._results import Case, StructureResult, Table
-    from suimon.site._input import Site
+    from suimon.site._resolved import ResolvedSite
     from suimon.solvers._session import Session
 
 
@@ -37,7 +37,7 @@ class Structure(Input):
 class Context:
     """The surroundings of one structure's verification."""
 
-    site: "Site | None"
+    site: "ResolvedSite | None"
     edition: Edition
     motions: Mapping[str, "Record"]
     solver: "Session"

@@ -1,20 +1,12 @@
 """The period and the seismic coefficient, with their working."""
 
-from dataclasses import dataclass
-
-from suimon.codes._motion_levels import Edition, GroundType, Level, Region
+from suimon.codes._motion_levels import Level
 from suimon.codes.river import _clauses as river
 from suimon.codes.river import _coefficients as tables
 from suimon.codes.river._capacity import natural_period
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.results._working import Working
-
-
-@dataclass(frozen=True)
-class Seismicity:
-    region: Region
-    ground: GroundType
-    edition: Edition
+from suimon.site._resolved import ResolvedSite
 
 
 def show_period(working: Working, displacement: float) -> float:
@@ -25,10 +17,10 @@ def show_period(working: Working, displacement: float) -> float:
 
 
 def show_coefficient(
-    working: Working, site: Seismicity, level: Level, period: float, cs: float = 1.0
+    working: Working, site: ResolvedSite, level: Level, period: float, cs: float = 1.0
 ) -> tuple[float, float]:
     """kh, and cz·kh0 before any reduction or floor."""
-    branch = tables.standard_curve(level, site.ground, site.edition).branch(period)
+    branch = tables.standard_curve(level, site.ground_type, site.edition).branch(period)
     template = f"{branch.factor:g}" + (f" × {{T}}^({branch.exponent})" if branch.exponent else "")
     template = f"max({template}, {branch.floor:g})" if branch.floor else template
     standard, clause = branch(period), river.standard_coefficient(level, site.edition)

@@ -115,10 +115,13 @@ def history_case(
     times = np.arange(len(sway)) * step
     record_times = np.arange(len(analysis.accelerations)) * analysis.record_step
     bases = [k for k, (_, end) in enumerate(model.hinge_pieces) if end == "base"]
+    most_rotated = rotations.index(max(rotations, key=gravity_of))
     columns = {
         "time_s": times,
         "acceleration_gal": np.interp(times, record_times, analysis.accelerations) / GAL,
         "delta_mm": sway / MM,
+        "hinge_theta_mrad": 1000 * response.hinge_rotations[:, most_rotated],
+        "hinge_M_kNm": response.hinge_forces[:, most_rotated, 2],
         "base_shear_kN": response.hinge_forces[:, bases, 1].sum(axis=1),
     }
     return blank.model_copy(

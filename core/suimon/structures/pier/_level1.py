@@ -12,7 +12,8 @@ from suimon.model._responses import Array
 from suimon.results._check import Check, compare, gravity_of, incomplete
 from suimon.results._results import Case, Table
 from suimon.results._working import Working
-from suimon.structures.pier._coefficient import Seismicity, show_coefficient, show_period
+from suimon.site._resolved import ResolvedSite
+from suimon.structures.pier._coefficient import show_coefficient, show_period
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece, PierModel
 from suimon.structures.pier._sections import SIGNS, main_yield
@@ -22,7 +23,7 @@ _INCREASE = allowable.SEISMIC_INCREASE
 
 
 def level1_case(
-    blank: Case, pier: Pier, site: Seismicity, model: PierModel, response: StaticResponse
+    blank: Case, pier: Pier, site: ResolvedSite, model: PierModel, response: StaticResponse
 ) -> Case:
     """`response` is to the weights applied sideways; both senses follow by superposition."""
     working = Working()

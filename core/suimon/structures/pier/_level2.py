@@ -12,9 +12,10 @@ from suimon.model import StaticResponse
 from suimon.results._check import Check, compare, gravity_of
 from suimon.results._results import Case
 from suimon.results._working import Working
+from suimon.site._resolved import ResolvedSite
 from suimon.structures.pier import _push_tables as tables
 from suimon.structures.pier._capacity import Capacity, performance_of, show_capacity
-from suimon.structures.pier._coefficient import Seismicity, show_coefficient, show_period
+from suimon.structures.pier._coefficient import show_coefficient, show_period
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import PierModel
 from suimon.structures.pier._sections import interaction
@@ -22,7 +23,7 @@ from suimon.structures.pier._shear import shear_table
 
 
 def level2_case(
-    blank: Case, pier: Pier, site: Seismicity, capacity: Capacity, period_displacement: float
+    blank: Case, pier: Pier, site: ResolvedSite, capacity: Capacity, period_displacement: float
 ) -> Case:
     """`blank` brings the name, title and part."""
     push, model, mode = capacity.push, capacity.push.model, capacity.mode

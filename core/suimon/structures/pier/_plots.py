@@ -151,8 +151,10 @@ def _history(case: Case, language: Language) -> fig.Figure:
     for axes in (ground, sway):
         axes.set_xlim(0, series["time_s"][-1])
     box = left, 0, fig.PAGE_WIDTH_IN - left, 2.9
-    loops = fig.panel(sheet, box, "δ (mm)", say("pier_figure.base_shear")[language])
-    loops.plot(series["delta_mm"], series["base_shear_kN"], linewidth=0.5)
+    loops = fig.panel(sheet, box, "θ (mrad)", "M (kN·m)")
+    loops.plot(series["hinge_theta_mrad"], series["hinge_M_kNm"], linewidth=0.5)
+    if hinge := case.check("rotation").where:
+        fig.heading(loops, hinge[language])
     return fig.finish(sheet, say("pier_figure.history", title=case.title)[language])
 
 

@@ -15,7 +15,6 @@ from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
 from suimon.structures._kind import Context
 from suimon.structures.pier._cantilever import Cantilever, cantilevers
 from suimon.structures.pier._capacity import Capacity, capacity_of
-from suimon.structures.pier._coefficient import Seismicity
 from suimon.structures.pier._geometry import DIRECTIONS, Direction, Geometry
 from suimon.structures.pier._history import history_case, history_job
 from suimon.structures.pier._input import Pier, Shaking
@@ -69,7 +68,7 @@ class Verification:
     def __init__(self, pier: Pier, context: Context) -> None:
         assert context.site is not None
         self.pier, self.context, self.geometry = pier, context, Geometry(pier)
-        self.site = Seismicity(context.site.region, context.site.ground_type, context.edition)
+        self.site = context.site
         self._analysed = cache(self._analyse)
         self._dead_load_failure: SolverError | None = None
 

@@ -1,0 +1,195 @@
+"""Tables as people save them: Excel, or text with any usual separator."""
+
+import csv
+import io
+import math
+import re
+import unicodedata
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from suimon._errors import InputError
+from suimon.inputs._text import decode
+
+_MAX_UNPACKED_BYTES = 500 * 2**20
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eEdD][-+]?\d+)?")
+_DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+([eE][-+]?\d+)?")
+_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+
+
+@dataclass(frozen=True)
+class Row:
+    """A row that is not blank. `cells` are half-width and trimmed, without trailing blanks."""
+
+    number: int
+    cells: list[str]
+
+    @property
+    def place(self) -> str:
+        return f"line {self.number}"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def read_rows(data: bytes, file: str, sheet: str | None = None) -> list[Row]:
+    """Recognised by content. `sheet` is needed when several sheets of a workbook hold data."""
+    if is_workbook(data):
+        return _tidied(_workbook_rows(data, file, sheet))
+    return text_rows(decode(data, file), file)
+
+
+def text_rows(text: str, file: str) -> list[Row]:
+    lines = half_width(text).split("\n")
+    separator = _separator(lines)
+    if declared := re.fullmatch(r'"?sep=(.)"?', lines[0]):
+        separator, lines[0] = declared[1], ""
+    if separator is None:
+        rows = _tidied((number, line.split()) for number, line in enumerate(lines, 1))
+    else:
+        reader = csv.reader(
+            (f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True
+        )
+        try:
+            rows = _tidied((reader.line_num, cells) for cells in reader)
+        except csv.Error as error:
+            raise InputError(file, [(f"line {reader.line_num}", str(error))]) from error
+    return _with_decimal_points(rows)
+
+
+def half_width(text: str) -> str:
+    return text if text.isascii() else unicodedata.normalize("NFKC", text).replace("−", "-")
+
+
+def to_number(cell: str) -> float | None:
+    """None unless the cell is one finite number. Fortran's 1.0D-3 counts."""
+    if not _NUMBER.fullmatch(cell):
+        return None
+    value = float(cell.replace("D", "e").replace("d", "e"))
+    return value if math.isfinite(value) else None
+
+
+def heading_key(cell: str) -> str:
+    """A heading without case, spaces or punctuation: `Depth (m)` and `depth_m` are alike."""
+    return re.sub(r"[\W_]+", "", half_width(cell).casefold())
+
+
+@dataclass(frozen=True)
+class HeadedTable:
+    file: str
+    columns: dict[str, int]
+    heading: Row
+    rows: list[Row]
+
+    def text(self, row: Row, name: str) -> str:
+        index = self.columns.get(name, len(row.cells))
+        return row.cells[index] if index < len(row.cells) else ""
+
+    def optional_number(self, row: Row, name: str) -> float | None:
+        """None for a blank, a dash, or a column that the table lacks."""
+        cell = self.text(row, name)
+        if cell.strip("-‐―—ー") == "":
+            return None
+        if (value := to_number(cell)) is None:
+            raise self.error(row, name, f"should be a number, not {cell!r:.40}")
+        return value
+
+    def number(self, row: Row, name: str) -> float:
+        if (value := self.optional_number(row, name)) is None:
+            raise self.error(row, name, "is blank")
+        return value
+
+    def error(self, row: Row, name: str, message: str) -> InputError:
+        heading = self.heading.cells[self.columns[name]] if name in self.columns else name
+        return InputError(self.file, [(f"{row.place}, {heading}", message)])
+
+
+def headed_table(
+    rows: list[Row], file: str, aliases: Mapping[str, Iterable[str]], required: Iterable[str]
+) -> HeadedTable:
+    """The rows under the first row that has the `required` headings; titles above are passed over.
+
+    `aliases` gives the other headings, such as Japanese ones, that each column may have.
+    """
+    names = {heading_key(h): name for name, others in aliases.items() for h in (name, *others)}
+    required = list(required)
+    for k, row in enumerate(rows):
+        found = [
+            (names[key], at) for at, c in enumerate(row.cells) if (key := heading_key(c)) in names
+        ]
+        columns = dict(found)
+        if all(name in columns for name in required):
+            if len(columns) < len(found):
+                twice = Counter(name for name, _ in found).most_common(1)[0][0]
+                raise InputError(file, [(row.place, f"two columns are headed as {twice}")])
+            if k + 1 == len(rows):
+                raise InputError(file, [(row.place, "there are no rows under the headings")])
+            return HeadedTable(file, columns, row, rows[k + 1 :])
+    raise InputError(file, [("", f"no row has the headings {', '.join(required)}")])
+
+
+def _tidied(rows: Iterable[tuple[int, list[str]]]) -> list[Row]:
+    tidy = []
+    for number, cells in rows:
+        cells = [cell.strip() for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            tidy.append(Row(number, cells))
+    return tidy
+
+
+def _separator(lines: list[str]) -> str | None:
+    """What most lines contain; None for spaces. A comma comes last, as it may be a decimal mark."""
+    filled = [line.strip() for line in lines if line.strip()]
+    sample = filled[:: max(len(filled) // 200, 1)]
+    for separator in "\t;|,":
+        if 2 * sum(separator in line for line in sample) > len(sample):
+            return separator
+    return None
+
+
+def _with_decimal_points(rows: list[Row]) -> list[Row]:
+    """Read 1,5 as 1.5, unless every such cell could as well be thousands, as 1,500 could."""
+    commas = [c for row in rows for c in row.cells if "," in c and _DECIMAL_COMMA.fullmatch(c)]
+    if all(_THOUSANDS.fullmatch(cell) for cell in commas):
+        return rows
+    decimal = set(commas)
+    return [
+        Row(r.number, [c.replace(",", ".") if c in decimal else c for c in r.cells]) for r in rows
+    ]
+
+
+def _workbook_rows(data: bytes, file: str, sheet: str | None) -> list[tuple[int, list[str]]]:
+    import openpyxl
+
+    if not data.startswith(b"PK"):
+        raise InputError(file, [("", "an old or encrypted Excel file; save it as .xlsx or CSV")])
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
+                raise ValueError(f"it unpacks to over {_MAX_UNPACKED_BYTES // 2**20} MB")
+        with warnings.catch_warnings():
+            # About styles and extensions that it drops, none of which we read.
+            warnings.simplefilter("ignore", UserWarning)
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            sheets = {}
+            for each in book.worksheets:
+                each.reset_dimensions()
+                sheets[each.title] = [
+                    (number, ["" if cell is None else half_width(str(cell)) for cell in cells])
+                    for number, cells in enumerate(each.iter_rows(values_only=True), 1)
+                    if any(cell is not None for cell in cells)
+                ]
+    except Exception as error:
+        raise InputError(file, [("", f"not a readable Excel workbook: {error}")]) from error
+    filled = [name for name, rows in sheets.items() if rows]
+    if sheet is None and len(filled) <= 1:
+        return sheets[filled[0]] if filled else []
+    if sheet not in filled:
+        raise InputError(file, [("", f"`sheet` should name one of {', '.join(filled)}")])
+    return sheets[sheet]
