@@ -25,7 +25,7 @@ class Text:
 
 @cache
 def catalogue() -> dict[str, Text]:
-    entries = {}
+    entries: dict[str, Text] = {}
     for path in sorted(Path(__file__).parent.rglob("messages.toml")):
         for group, messages in tomllib.loads(path.read_text(encoding="utf-8")).items():
             for name, (english, japanese) in messages.items():

@@ -2,19 +2,14 @@
 
 import io
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from suimon._errors import InputError, SolverError
+from suimon._errors import InputError
 from suimon._version import __version__
-
-EXIT_STATUS = {"OK": 0, "NG": 1, "INCOMPLETE": 3}
-BAD_INPUT = 2
+from suimon.cli._common import EXIT_STATUS, Lang, emit, reported_errors, tell
 
 app = typer.Typer(
     help="Seismic verification of river and dam structures. "
@@ -23,11 +18,6 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-
-
-class Lang(StrEnum):
-    en = "en"
-    ja = "ja"
 
 
 ProjectFile = Annotated[Path, typer.Argument(help="A project file, TOML or JSON.")]
@@ -64,14 +54,14 @@ def run(
     import suimon
     from suimon.cli._verdicts import print_verdicts
 
-    with _reported_errors(stale=out / "results.json"):
+    with reported_errors(stale=out / "results.json"):
         project = suimon.load(file)
         if not next(path for path in (out, *out.parents, Path()) if path.exists()).is_dir():
             raise InputError(str(out), [("", "--out should be a folder")])
-        results = suimon.run(project, solver=solver, time_limit_s=time_limit, progress=_tell)
+        results = suimon.run(project, solver=solver, time_limit_s=time_limit, progress=tell)
         suimon.write(results, out, lang=lang.value)
     print_verdicts(results, lang.value)
-    _tell(f"Report: {out / 'report.html'}")
+    tell(f"Report: {out / 'report.html'}")
     raise typer.Exit(EXIT_STATUS[results.verdict])
 
 
@@ -92,12 +82,12 @@ def export(
     import suimon
     from suimon._run import open_session
 
-    with _reported_errors():
+    with reported_errors():
         project = suimon.load(file)
         job = suimon.prepare(project, case, structure=structure, part=part, solver=solver)
         title = ", ".join(filter(None, (project.title or file.name, structure, case, part)))
         with closing(open_session(solver, None)) as session:
-            _emit(session.script(job, title), out)
+            emit(session.script(job, title), out)
 
 
 @app.command()
@@ -109,10 +99,10 @@ def new(
     from suimon._project import kinds
     from suimon.structures._kind import starter
 
-    with _reported_errors():
+    with reported_errors():
         if kind not in kinds():
             raise InputError("", [("KIND", f"should be one of {', '.join(kinds())}, not {kind!r}")])
-        _emit(starter(kind), out)
+        emit(starter(kind), out)
 
 
 @app.command()
@@ -121,43 +111,6 @@ def doctor() -> None:
     from suimon.cli._doctor import examine
 
     raise typer.Exit(0 if examine() else EXIT_STATUS["INCOMPLETE"])
-
-
-def _tell(line: str) -> None:
-    print(line, file=sys.stderr, flush=True)
-
-
-def _emit(text: str, out: Path | None) -> None:
-    if out is None:
-        # A file, not a message: it stays UTF-8 whatever the console's code page.
-        sys.stdout.buffer.write(text.encode())
-        return
-    out.parent.mkdir(parents=True, exist_ok=True)
-    with out.open("x", encoding="utf-8") as file:
-        file.write(text)
-    _tell(f"Wrote {out}")
-
-
-@contextmanager
-def _reported_errors(stale: Path | None = None) -> Iterator[None]:
-    """`stale` is an earlier run's output, which a failed run leaves as it was."""
-    try:
-        yield
-        return
-    except InputError as error:
-        message, status = str(error), BAD_INPUT
-    except OSError as error:
-        message, status = f"{error.filename or ''}: {error.strerror}", BAD_INPUT
-    except SolverError as error:
-        message, status = f"INCOMPLETE: {error}", EXIT_STATUS["INCOMPLETE"]
-    except Exception as error:
-        # Python would exit with 1, which means NG.
-        message = f"INCOMPLETE: a fault in Suimon; please report it. {error!r}"
-        status = EXIT_STATUS["INCOMPLETE"]
-    _tell(message)
-    if stale is not None and stale.exists():
-        _tell(f"Nothing was written: {stale} and its report are from an earlier run.")
-    raise typer.Exit(status)
 
 
 def main() -> None:

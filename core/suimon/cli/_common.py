@@ -1,0 +1,56 @@
+"""What the commands share: exit statuses, errors without tracebacks, and output."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+
+import typer
+
+from suimon._errors import InputError, SolverError
+
+EXIT_STATUS = {"OK": 0, "NG": 1, "INCOMPLETE": 3}
+BAD_INPUT = 2
+
+
+class Lang(StrEnum):
+    en = "en"
+    ja = "ja"
+
+
+def tell(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)
+
+
+def emit(text: str, out: Path | None) -> None:
+    if out is None:
+        # A file, not a message: it stays UTF-8 whatever the console's code page.
+        sys.stdout.buffer.write(text.encode())
+        return
+    out.parent.mkdir(parents=True, exist_ok=True)
+    with out.open("x", encoding="utf-8") as file:
+        file.write(text)
+    tell(f"Wrote {out}")
+
+
+@contextmanager
+def reported_errors(stale: Path | None = None) -> Iterator[None]:
+    """`stale` is an earlier run's output, which a failed run leaves as it was."""
+    try:
+        yield
+        return
+    except InputError as error:
+        message, status = str(error), BAD_INPUT
+    except OSError as error:
+        message, status = f"{error.filename or ''}: {error.strerror}", BAD_INPUT
+    except SolverError as error:
+        message, status = f"INCOMPLETE: {error}", EXIT_STATUS["INCOMPLETE"]
+    except Exception as error:
+        # Python would exit with 1, which means NG.
+        message = f"INCOMPLETE: a fault in Suimon; please report it. {error!r}"
+        status = EXIT_STATUS["INCOMPLETE"]
+    tell(message)
+    if stale is not None and stale.exists():
+        tell(f"Nothing was written: {stale} and its report are from an earlier run.")
+    raise typer.Exit(status)
