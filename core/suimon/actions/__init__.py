@@ -1,0 +1,1 @@
+"""Load definitions as pure functions, in kN, m and s. Private."""
