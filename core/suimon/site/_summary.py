@@ -1,8 +1,18 @@
 """The site as the report's design conditions show it."""
 
-from suimon._messages import say
+import logging
+
+from suimon._messages import Text, say
 from suimon.codes.river._coefficients import regional_factor
+from suimon.codes.road_bridge import _ground_type as formulas
+from suimon.codes.road_bridge import _soil_clauses as clauses
+from suimon.results._check import incomplete
 from suimon.results._results import Case, Cell
+from suimon.results._working import Working
+from suimon.site._ground import Ground, Stratum
+from suimon.site._liquefaction_cases import liquefaction_cases
+from suimon.site._log_tables import ground_finding, possible_types, unrecognised_names
+from suimon.site._profile import SoilProfile
 from suimon.site._resolved import ResolvedSite
 
 
@@ -18,4 +28,65 @@ def site_conditions(site: ResolvedSite) -> list[Case]:
         "c2z": regional_factor("L2-2", site.region, edition),
     }
     row: dict[str, Cell] = dict(values)
-    return [Case(name="site", title=say("case.site"), values=values, tables={"site": [row]})]
+    zone = Case(name="site", title=say("case.site"), values=values, tables={"site": [row]})
+    if site.log is None or site.profile is None or site.ground is None:
+        return [zone]
+    return [
+        zone,
+        _ground_case(site, site.profile, site.ground, site.log.warnings),
+        *liquefaction_cases(site, site.log, site.profile, site.ground),
+    ]
+
+
+def _ground_case(
+    site: ResolvedSite, profile: SoilProfile, ground: Ground, warnings: tuple[Text, ...]
+) -> Case:
+    title, finding = say("case.site_ground"), ground_finding(profile, ground)
+    notes, checks = [finding, *warnings, *unrecognised_names(profile)], []
+    given = site.given.ground_type
+    if given is None and len(ground.possible_types) > 1:
+        cause = say("cause.ground_type_open", finding=finding, used=site.ground_type)
+        checks.append(incomplete("ground_type", cause, clauses.BASE_LAYER))
+    elif given in ground.possible_types:
+        notes.insert(1, say("site_note.type_given", given=given))
+    elif given is not None:
+        title = say("case.site_ground_differs", given=given, types=possible_types(ground))
+        notes.insert(0, say("site_note.type_differs", given=given, types=possible_types(ground)))
+        logging.getLogger("suimon").warning("site.ground_type: %s", notes[0])
+    for warning in warnings:
+        logging.getLogger("suimon").warning("site.borehole: %s", warning)
+    working = Working()
+    working.given({"Σ(Hi/Vsi)": ground.period / 4})
+    symbol = "TG" if ground.is_complete else "TG,min"
+    working.step(symbol, "4 × {Σ(Hi/Vsi)}", ground.period, "s", clauses.GROUND_PERIOD)
+    values: dict[str, float | str] = {
+        "TG_s" if ground.is_complete else "TG_at_least_s": ground.period,
+        "ground_type_of_log": possible_types(ground).en,
+    }
+    if ground.base_depth is not None:
+        values["base_depth_m"] = ground.base_depth
+    return Case(
+        name="site/ground",
+        title=title,
+        values=values,
+        checks=checks,
+        working=working.steps,
+        tables={"strata": [_stratum_row(stratum) for stratum in ground.strata]},
+        clauses=[clauses.BASE_LAYER, clauses.LOG_READING, clauses.ASSUMED_SOIL],
+        notes=[*notes, say("site_note.velocity_rules")],
+    )
+
+
+def _stratum_row(stratum: Stratum) -> dict[str, Cell]:
+    layer = stratum.layer
+    factor = formulas.velocity_factor(layer.cohesive)
+    formula = "N < 1" if (stratum.n or 0) < 1 else f"{factor:g} N^(1/3)"
+    return {
+        "soil_name": layer.name,
+        "layer_bottom_m": layer.top + stratum.thickness,
+        "stratum_H_m": stratum.thickness,
+        "mean_n": stratum.n,
+        "velocity_source": say(f"velocity.{stratum.source}", formula=formula),
+        "Vs_m_s": stratum.vs,
+        "travel_time_s": None if stratum.vs is None else stratum.thickness / stratum.vs,
+    }

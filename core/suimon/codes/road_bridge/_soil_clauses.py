@@ -9,6 +9,7 @@ from suimon.codes.road_bridge._liquefaction import Method
 GROUND_PERIOD = Clause(PART_V, "H24", "4.5", "secondary", "ground_period")
 BASE_LAYER = Clause(PART_V, "H24", "4.5", "unverified", "base_layer")
 SCREENING = sheet_item("11", "liquefaction_screening")
+LABORATORY_STRENGTH = sheet_item("12", "laboratory_strength")
 REDUCTION = sheet_item("26", "soil_reduction")
 POTENTIAL = Clause(PART_V, "H24", "8.3", "unverified", "liquefaction_potential")
 VOLUMETRIC_STRAIN = Clause("Idriss & Boulanger", "2008", "", "secondary", "volumetric_strain")

@@ -1,0 +1,183 @@
+"""Liquefaction of a level column of ground, slice by slice."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from suimon.codes._motion_levels import Level
+from suimon.codes.road_bridge import _liquefaction as formulas
+from suimon.codes.road_bridge._reconsolidation import NO_STRAIN_FL, volumetric_strain
+from suimon.site._profile import SoilLayer, SoilProfile, Span
+from suimon.site._resistance import Lack, Resistance, exemption_of, resistance_at
+
+_THICKEST_SLICE = 2.0
+
+Finding = Literal["liquefies", "does_not_liquefy", "not_judged"]
+
+
+@dataclass(frozen=True)
+class Slice:
+    """Ground from `top` to `bottom` that is judged at `depth`."""
+
+    top: float
+    bottom: float
+    depth: float
+    layer: SoilLayer
+    resistance: Resistance
+    total_stress: float
+    effective_stress: float
+    boring_stress: float
+
+
+@dataclass(frozen=True)
+class Omission:
+    """Ground without an FL: it need not be judged, or it lacks an input."""
+
+    top: float
+    bottom: float
+    layer: SoilLayer | None
+    reason: formulas.Exemption | Lack
+
+    @property
+    def is_lack(self) -> bool:
+        return self.reason in ("no_water_level", "no_n", "below_log")
+
+
+@dataclass(frozen=True)
+class Column:
+    slices: tuple[Slice, ...]
+    omissions: tuple[Omission, ...]
+
+    @property
+    def lacks(self) -> list[Omission]:
+        return [omission for omission in self.omissions if omission.is_lack]
+
+
+@dataclass(frozen=True)
+class Point:
+    """A slice under one motion."""
+
+    slice: Slice
+    strength: float
+    load: float
+    fl: float
+    reduction: float | None
+    """DE, which the guideline has for Level 2 only."""
+    strain: float | None
+    """None where Dr is needed and unknown."""
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """Where the column has `lacks`, the sums are least values."""
+
+    column: Column
+    points: tuple[Point, ...]
+
+    @property
+    def finding(self) -> Finding:
+        if any(point.fl <= 1 for point in self.points):
+            return "liquefies"
+        return "not_judged" if self.column.lacks else "does_not_liquefy"
+
+    @property
+    def weakest(self) -> Point | None:
+        return min(self.points, key=lambda point: point.fl, default=None)
+
+    @property
+    def liquefied_thickness(self) -> float:
+        return math.fsum(p.slice.bottom - p.slice.top for p in self.points if p.fl <= 1)
+
+    @property
+    def potential(self) -> float:
+        shares = (formulas.potential_share(p.fl, p.slice.top, p.slice.bottom) for p in self.points)
+        return math.fsum(shares)
+
+    @property
+    def settlement(self) -> float:
+        """In m, without the points whose strain is unknown."""
+        return math.fsum((p.strain or 0) * (p.slice.bottom - p.slice.top) for p in self.points)
+
+
+def divide(profile: SoilProfile, method: formulas.Method, reaches_base: bool) -> Column:
+    parts = [part for layer in profile.layers for part in _parts(profile, layer, method)]
+    slices = [part for part in parts if isinstance(part, Slice)]
+    omissions = [part for part in parts if isinstance(part, Omission)]
+    water_is_deep = (profile.water_depth or 0) > formulas.DEEPEST_WATER
+    if profile.bottom < formulas.DEEPEST_LAYER and not (reaches_base or water_is_deep):
+        omissions.append(Omission(profile.bottom, formulas.DEEPEST_LAYER, None, "below_log"))
+    return Column(tuple(slices), tuple(omissions))
+
+
+def assess(column: Column, level: Level, khg: float) -> Assessment:
+    return Assessment(column, tuple(_point(each, level, khg) for each in column.slices))
+
+
+def _point(part: Slice, level: Level, khg: float) -> Point:
+    rl, dr = part.resistance.rl, part.resistance.dr
+    load = formulas.stress_ratio(part.depth, khg, part.total_stress, part.effective_stress)
+    strength = formulas.motion_factor(rl, level) * rl
+    fl = formulas.resistance_factor(rl, level, load)
+    reduction = None if level == "L1" else formulas.reduction_factor(fl, part.depth, strength)
+    strain = 0.0 if fl >= NO_STRAIN_FL else None if dr is None else volumetric_strain(fl, dr)
+    return Point(part, strength, load, fl, reduction, strain)
+
+
+def _parts(
+    profile: SoilProfile, layer: SoilLayer, method: formulas.Method
+) -> Iterator[Slice | Omission]:
+    water = profile.water_depth
+    limits = [formulas.DEEPEST_LAYER] if water is None else [water, formulas.DEEPEST_LAYER]
+    inner = sorted(limit for limit in set(limits) if layer.top < limit < layer.bottom)
+    for top, bottom in pairwise([layer.top, *inner, layer.bottom]):
+        middle = (top + bottom) / 2
+        # An unknown water level might be anywhere, so it exempts nothing.
+        exemption = formulas.position_exemption(middle, water or 0.0) or exemption_of(layer)
+        resistance = resistance_at(profile, layer, middle, method)
+        if exemption is not None:
+            yield Omission(top, bottom, layer, exemption)
+        elif water is None:
+            yield Omission(top, bottom, layer, "no_water_level")
+        elif isinstance(resistance, str):
+            yield Omission(top, bottom, layer, resistance)
+        else:
+            for span in layer.spans():
+                for edges in _sliced(span, max(span.top, top), min(span.bottom, bottom)):
+                    yield _slice(profile, layer, method, *edges)
+
+
+def _sliced(span: Span, top: float, bottom: float) -> list[tuple[float, float, float]]:
+    """(top, bottom, depth): at the test, or at every whole metre where tests are not so close."""
+    if bottom <= top:
+        return []
+    if span.test_depth is not None and bottom - top <= _THICKEST_SLICE:
+        depths = [span.test_depth] if top < span.test_depth < bottom else []
+    else:
+        depths = [float(metre) for metre in range(math.floor(top) + 1, math.ceil(bottom))]
+    depths = depths or [(top + bottom) / 2]
+    edges = pairwise([top, *((a + b) / 2 for a, b in pairwise(depths)), bottom])
+    return [(*pair, depth) for pair, depth in zip(edges, depths, strict=True)]
+
+
+def _slice(
+    profile: SoilProfile,
+    layer: SoilLayer,
+    method: formulas.Method,
+    top: float,
+    bottom: float,
+    depth: float,
+) -> Slice:
+    resistance = resistance_at(profile, layer, depth, method)
+    assert isinstance(resistance, Resistance)
+    return Slice(
+        top,
+        bottom,
+        depth,
+        layer,
+        resistance,
+        profile.total_stress(depth),
+        profile.effective_stress(depth),
+        profile.boring_effective_stress(depth),
+    )
