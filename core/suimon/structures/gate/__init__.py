@@ -1,0 +1,18 @@
+"""Gate leaves (ゲート扉体): the tables of a `[[gate]]` as typed objects."""
+
+from suimon.structures.gate._input import Gate, Method
+from suimon.structures.gate._load_input import Combination, Levels, Silt, Water
+from suimon.structures.gate._member_input import Allowable, Girder, Skin, Stiffener
+
+__all__ = [
+    "Allowable",
+    "Combination",
+    "Gate",
+    "Girder",
+    "Levels",
+    "Method",
+    "Silt",
+    "Skin",
+    "Stiffener",
+    "Water",
+]

@@ -1,0 +1,95 @@
+"""A `[[gate]]` of the project file."""
+
+from collections.abc import Iterator
+from typing import Annotated, ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from suimon.codes.gate._allowable import SEISMIC_INCREASE, SPAN_OVER_DEFLECTION
+from suimon.inputs._schema import NUMERIC, Input, Metres, Name
+from suimon.structures._kind import Structure
+from suimon.structures.gate._load_input import (
+    Combination,
+    Elevation,
+    Increase,
+    MotionLevel,
+    Silt,
+    Water,
+)
+from suimon.structures.gate._member_input import (
+    Allowable,
+    Corrosion,
+    Girder,
+    GradeName,
+    Skin,
+    Stiffener,
+)
+from suimon.structures.gate._soundness import require_sound
+
+_Ratio = Annotated[float, Field(ge=100, le=5000), NUMERIC]
+
+
+class Method(Input):
+    """Choices that the standards at hand leave open."""
+
+    seismic_increase: Increase = SEISMIC_INCREASE
+    """On the allowable stresses, at Levels 1 and 2."""
+    tsunami_increase: Increase = 1.0
+    """The same under the tsunami level."""
+    seismic_wave: bool = True
+    """Whether shaking raises a wave."""
+    deflection_ratio: _Ratio = SPAN_OVER_DEFLECTION
+    """A girder may deflect by its span over this."""
+    seismic_deflection_ratio: _Ratio | None = None
+    """In place of `deflection_ratio` while shaken."""
+
+
+class Gate(Structure):
+    """A closed flat steel leaf (扉体) on horizontal girders."""
+
+    kind: ClassVar[str] = "gate"
+
+    span_m: Metres
+    """Between the rollers or bearing plates."""
+    loaded_width_m: Metres | None = None
+    """Between the side seals. By default the span."""
+    height_m: Metres
+    """Of the leaf."""
+    sill_m: Elevation
+    """The elevation of the bottom of the leaf."""
+    weight_kN: Annotated[float, Field(gt=0, le=1e5), NUMERIC]
+    """Of the whole leaf."""
+    steel: GradeName
+    """SS400, SM400, SM490, SUS304, or a grade described in `allowable`."""
+    corrosion_mm: Corrosion
+    """Lost from each face of every plate."""
+    skin: Skin
+    girder: list[Girder] = Field(min_length=1, max_length=50)
+    stiffener: Stiffener | None = None
+    allowable: dict[GradeName, Allowable] = {}
+    """By grade."""
+    water: Water
+    silt: Silt | None = None
+    combination: list[Combination] = Field(default=[], max_length=50)
+    pier: Name | None = None
+    """The `[[pier]]` that guides it, which gives its period and residual displacement."""
+    period_s: Annotated[float, Field(ge=0.01, le=5), NUMERIC] | None = None
+    """In place of the pier's. With neither, the coefficient is the largest of any period."""
+    kh: dict[MotionLevel, Annotated[float, Field(gt=0, le=5), NUMERIC]] = {}
+    """Seismic coefficients by level, in place of those from the period."""
+    performance: Annotated[Literal[2, 3], NUMERIC] | None = None
+    """Required under Level 2 motions. By default the pier's, or else 2."""
+    residual_mm: Annotated[float, Field(ge=0, le=10_000), NUMERIC] | None = None
+    """The guides' residual displacement, found elsewhere. Needed without a `pier`."""
+    allowable_residual_mm: Annotated[float, Field(gt=0, le=10_000), NUMERIC] | None = None
+    """What still lets the gate move. The pier's applies as well."""
+    method: Method = Method()
+
+    def _references(self) -> Iterator[tuple[str, str, str]]:
+        if self.pier is not None:
+            yield "pier", "pier", self.pier
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        require_sound(self)
+        return self

@@ -1,0 +1,37 @@
+"""The gate leaf as a kind of structure."""
+
+from typing import TYPE_CHECKING
+
+from suimon._messages import Language
+from suimon.results._results import Case, StructureResult
+from suimon.structures._kind import Context, Findings
+from suimon.structures.gate._case import verify_case
+from suimon.structures.gate._combinations import combinations
+from suimon.structures.gate._input import Gate
+from suimon.structures.gate._leaf import Leaf
+from suimon.structures.gate._residual import Guides
+from suimon.structures.gate._summary import assumptions, summary_tables
+
+if TYPE_CHECKING:
+    from suimon.report._figure import Figure
+
+
+def verify(gate: Gate, context: Context) -> Findings:
+    assert context.site is not None
+    leaf, pier = Leaf(gate), context.finished[gate.pier] if gate.pier else None
+    verified = []
+    for title, combination in combinations(gate):
+        context.progress(combination.name)
+        verified.append((combination, verify_case(title, combination, leaf, context.site, pier)))
+    tables = summary_tables(leaf, Guides(gate, pier), verified)
+    return Findings([case for _, case in verified], tables, assumptions(leaf))
+
+
+def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
+    from suimon.structures.gate._drawing import leaf_drawing
+    from suimon.structures.gate._plots import pressure_diagrams
+
+    leaf = Leaf(Gate.model_validate(result.input))
+    if case is None:
+        return [leaf_drawing(leaf, language)]
+    return [pressure_diagrams(leaf, case, language)] if case.series else []
