@@ -28,9 +28,10 @@ OVERRUN = 0.5
 
 def profile_of(log: BoreholeLog, design_water_depth: float | None = None) -> SoilProfile:
     layers, top = [], 0.0
+    in_order = sorted(log.tests, key=lambda test: test.middle)
     for given in log.layers:
         reach = given.bottom_m + (OVERRUN if given is log.layers[-1] else 0.0)
-        tests = tuple(t for t in log.tests if top <= t.middle < reach and given.n is None)
+        tests = tuple(t for t in in_order if top <= t.middle < reach and given.n is None)
         vs = given.vs_m_s or _logged_velocity(log.velocities, top, given.bottom_m)
         layers.append(_completed(given, top, tests, vs))
         top = given.bottom_m
@@ -46,7 +47,9 @@ def _completed(
     named = read_name(given.name or "")
     soil = given.soil or named.soil or "sand"
     above, below = _UNIT_WEIGHTS[soil]
-    is_plastic = soil == "clay" and not named.may_be_lean
+    # A silt or a gravel may have been classed broadly, as 粘性土 or 砂質土.
+    is_plastic = soil == "clay" and named.soil in ("clay", None) and not named.may_be_lean
+    is_gravelly = soil == "gravel" or (soil == "sand" and named.soil == "gravel")
     is_cored = soil == "rock" and named.is_sound and not tests and given.n is None
     given_or_assumed: dict[Assumable, tuple[Any, Any]] = {
         "soil": (given.soil, soil),
@@ -63,7 +66,7 @@ def _completed(
             _FINES_OF_FINE_SOIL if soil in ("clay", "silt") else named.least_fines,
         ),
         "ip": (given.ip, _PLASTICITY_OF_CLAY if is_plastic else None),
-        "d50": (given.d50_mm, COARSEST_D50 if soil == "gravel" else None),
+        "d50": (given.d50_mm, COARSEST_D50 if is_gravelly else None),
         "vs": (vs, BASE_VELOCITY if is_cored else None),
         "alluvial": (given.alluvial, soil != "rock"),
     }

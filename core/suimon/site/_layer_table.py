@@ -104,7 +104,10 @@ def _layer(table: HeadedTable, row: Row, top: float) -> Layer:
     values["name"] = " ".join((name or soil).split())
     # On its own, a column of classes may as well hold names, which are then read as names.
     if soil and (name or soil.casefold() in ("clay", "silt", "sand", "gravel", "rock")):
-        values["soil"] = read_name(soil).soil or soil
+        named = read_name(soil)
+        # 粘性土 covers silt too, which must not be taken as plastic.
+        may_be_silt = named.soil == "clay" and named.may_be_lean and read_name(name).soil != "clay"
+        values["soil"] = "silt" if may_be_silt else named.soil or soil
     if age := table.text(row, "alluvial").casefold().strip("-"):
         if age not in _ALLUVIAL:
             raise table.error(row, "alluvial", f"should be yes, no, 沖積 or 洪積, not {age!r:.40}")

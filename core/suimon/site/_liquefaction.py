@@ -13,6 +13,7 @@ from suimon.site._profile import SoilLayer, SoilProfile, Span
 from suimon.site._resistance import Lack, Resistance, exemption_of, resistance_at
 
 _THICKEST_SLICE = 2.0
+_REACH_OF_TEST = 2.0
 
 Finding = Literal["liquefies", "does_not_liquefy", "not_judged"]
 
@@ -144,8 +145,29 @@ def _parts(
             yield Omission(top, bottom, layer, resistance)
         else:
             for span in layer.spans():
-                for edges in _sliced(span, max(span.top, top), min(span.bottom, bottom)):
-                    yield _slice(profile, layer, method, *edges)
+                within = max(span.top, top), min(span.bottom, bottom)
+                yield from _span_parts(profile, layer, method, span, *within)
+
+
+def _span_parts(
+    profile: SoilProfile,
+    layer: SoilLayer,
+    method: formulas.Method,
+    span: Span,
+    top: float,
+    bottom: float,
+) -> Iterator[Slice | Omission]:
+    """A dense test must not vouch for ground that lies far from it."""
+    first, last = top, bottom
+    if span.test_depth is not None and layer.rl is None:
+        reach = span.test_depth - _REACH_OF_TEST, span.test_depth + _REACH_OF_TEST
+        first, last = (min(max(round(edge, 9), top), bottom) for edge in reach)
+    if top < first:
+        yield Omission(top, first, layer, "no_n")
+    for edges in _sliced(span, first, last):
+        yield _slice(profile, layer, method, *edges)
+    if last < bottom:
+        yield Omission(last, bottom, layer, "no_n")
 
 
 def _sliced(span: Span, top: float, bottom: float) -> list[tuple[float, float, float]]:

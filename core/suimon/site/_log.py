@@ -22,7 +22,7 @@ class PenetrationTest:
     @property
     def is_cut_short(self) -> bool:
         """Stopped early without a refusal, which is more likely a slip than hard ground."""
-        return 0 < self.blows < REFUSAL_BLOWS and self.penetration < SHORTEST_DRIVE
+        return self.blows < REFUSAL_BLOWS and self.penetration < SHORTEST_DRIVE
 
     @property
     def n(self) -> float:

@@ -9,6 +9,8 @@ from suimon.site._log import BoreholeLog
 from suimon.site._profile import Assumable, SoilLayer, SoilProfile
 from suimon.site._soil_names import read_name
 
+_CONVINCING_BASE = 3.0
+
 
 def joined(texts: list[Text]) -> Text:
     return Text(", ".join(text.en for text in texts), "、".join(text.ja for text in texts))
@@ -19,7 +21,8 @@ def _assumed(layer: SoilLayer) -> Text:
 
 
 def layer_rows(profile: SoilProfile) -> Table:
-    return [
+    """Without the soil tests that no layer has."""
+    rows: Table = [
         {
             "soil_name": layer.name,
             "layer_bottom_m": layer.bottom,
@@ -36,6 +39,8 @@ def layer_rows(profile: SoilProfile) -> Table:
         }
         for layer in profile.layers
     ]
+    filled = [key for key in rows[0] if any(row[key] is not None for row in rows)]
+    return [{key: row[key] for key in filled} for row in rows]
 
 
 def unrecognised_names(profile: SoilProfile) -> list[Text]:
@@ -69,4 +74,8 @@ def ground_finding(profile: SoilProfile, ground: Ground) -> Text:
         names = ", ".join(s.layer.name for s in ground.strata if s.vs is None)
         return say("site_note.no_velocity", names=names, **fields)
     proven = profile.bottom - ground.base_depth
-    return say("site_note.base", depth=ground.base_depth, proven=proven, **fields)
+    found = say("site_note.base", depth=ground.base_depth, proven=proven, **fields)
+    last = profile.layers[-1]
+    if proven < _CONVINCING_BASE and last.tests and last.soil != "rock":
+        return say("site_note.thin_base", found=found)
+    return found

@@ -15,10 +15,10 @@ _NOUNS: dict[Soil, str] = {
     "clay": r"粘性土|粘土|腐植土|腐食土|有機質土|泥炭|ピート|黒ボク|\b(?:clay|peat)s?\b",
 }
 _NOUN = re.compile("|".join(f"(?P<{soil}>{nouns})" for soil, nouns in _NOUNS.items()))
-_QUALIFIES = re.compile(r"質|状|分|岩|混|まじ|交じ|入り|を")
+_QUALIFIES = re.compile(r"質|状|分|岩|混|まじ|交|入り|を")
 _LISTED_ADMIXTURE = re.compile(r"(?:[・、,][^・、,質混]+)+(?:混|まじ)")
 _ROCK = re.compile(
-    r"(?:岩|チャート|ホルンフェルス|デイサイト|土丹)(?:盤|類|層|互層)?(?:$|[\s()・、,~])"
+    r"(?:岩|チャート|ホルンフェルス|デイサイト|土丹)(?:盤|類|層|互層|優勢|風化|$|[\s()・、,~a-z\d])"
     r"|\b(?:(?:bed)?rock|(?:sand|mud|silt|lime)stone|granite|andesite|basalt|tuff|shale|slate)\b"
 )
 _PAVING = re.compile(r"コンクリート|アスファルト|アスコン|舗装|concrete|asphalt")

@@ -47,6 +47,7 @@ def _ground_case(
     if given is None and len(ground.possible_types) > 1:
         cause = say("cause.ground_type_open", finding=finding, used=site.ground_type)
         checks.append(incomplete("ground_type", cause, clauses.BASE_LAYER))
+        notes.remove(finding)
     elif given in ground.possible_types:
         notes.insert(1, say("site_note.type_given", given=given))
     elif given is not None:
