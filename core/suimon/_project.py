@@ -19,11 +19,13 @@ from suimon.inputs._files import Files
 from suimon.inputs._problems import as_input_error
 from suimon.inputs._schema import UPPER, Input, KeyProblem, Name
 from suimon.inputs._text import decode, read_bytes
-from suimon.motions._input import Motion, prepare_motion
-from suimon.motions._record import Record
+from suimon.motions._input import Motion
+from suimon.motions._prepared import PreparedMotion, prepare_motion
 from suimon.site._input import Site
 from suimon.site._resolved import ResolvedSite, resolve_site
 from suimon.structures._kind import Structure
+from suimon.structures.culvert._input import Culvert
+from suimon.structures.gate._input import Gate
 from suimon.structures.pier._input import Pier
 
 FORMAT = 1
@@ -42,6 +44,8 @@ class Project(Input):
     motion: dict[Name, Motion] = {}
     # A list of structures here is all that registers their kind.
     pier: list[Pier] = []
+    gate: list[Gate] = []
+    culvert: list[Culvert] = []
 
     _path: Path | None = PrivateAttr(default=None)
     _folder: Path = PrivateAttr(default_factory=Path)
@@ -49,12 +53,16 @@ class Project(Input):
     @model_validator(mode="after")
     def _fits_together(self) -> Self:
         names: set[str] = set()
+        by_name = {structure.name: structure for _, structure in structures_of(self)}
         for key, structure in structures_of(self):
             if structure.name in names:
                 raise KeyProblem(f"{key}.name", f"{structure.name!r} is used twice")
             names.add(structure.name)
             if structure._needs_site and self.site is None:
                 raise KeyProblem("site", f"is required by {key}")
+            for place, kind, name in structure._references():
+                if name not in by_name or by_name[name].kind != kind:
+                    raise KeyProblem(f"{key}.{place}", f"there is no [[{kind}]] named {name!r}")
             for place, motion in structure._horizontal_motions():
                 if motion not in self.motion:
                     raise KeyProblem(f"{key}.{place}", f"there is no [motion.{motion}]")
@@ -105,7 +113,8 @@ class Resolved:
 
     project: Project
     site: ResolvedSite | None
-    motions: dict[str, Record]
+    motions: dict[str, PreparedMotion]
+    attachments: dict[str, object]
     files: dict[str, str]
     sha256: str
 
@@ -121,14 +130,17 @@ def resolve(project: Project) -> Resolved:
             site = resolve_site(checked.site, checked.edition, files)
     for name, motion in checked.motion.items():
         with _blaming(label, f"motion.{name}"):
-            motions[name] = prepare_motion(motion, files)
+            motions[name] = prepare_motion(motion, site, files)
+    attachments = {}
     for key, structure in structures_of(checked):
+        with _blaming(label, key):
+            attachments[structure.name] = structure._attachments(site, files)
         for place, name in structure._horizontal_motions():
-            if motions[name].is_vertical:
+            if motions[name].source.is_vertical:
                 raise InputError(label, [(f"{key}.{place}", f"{name} is a vertical component")])
     content = checked.model_dump(mode="json", exclude_defaults=True)
     digest = hashlib.sha256(json.dumps([content, files.hashes], sort_keys=True).encode())
-    return Resolved(checked, site, motions, files.hashes, digest.hexdigest())
+    return Resolved(checked, site, motions, attachments, files.hashes, digest.hexdigest())
 
 
 def _validate(data: dict[str, Any], file: str) -> Project:

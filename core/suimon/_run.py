@@ -2,7 +2,7 @@
 
 import logging
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from datetime import datetime
 
@@ -11,8 +11,7 @@ from suimon._messages import say
 from suimon._project import Project, Resolved, file_label, resolve, structures_of
 from suimon._version import __version__
 from suimon.model import Job
-from suimon.motions._summary import motion_summary
-from suimon.results._results import Results, SolverUsed, StructureResult, leaves
+from suimon.results._results import Case, Results, SolverUsed, StructureResult, leaves
 from suimon.results._unfinished import unfinished_case
 from suimon.site._summary import site_conditions
 from suimon.solvers._discovery import DEFAULT_SOLVER, solver_names
@@ -36,32 +35,24 @@ def run(
     """
     resolved = resolve(project)
     project = resolved.project
-    structures = []
+    open_session(solver, time_limit_s)  # Bad options should not wait for the motions.
+    motions = list(_motion_summaries(resolved, progress))
+    finished: dict[str, StructureResult] = {}
     for _, structure in structures_of(project):
         with closing(open_session(solver, time_limit_s)) as session:
-            context = _context(resolved, structure, session, progress)
-            findings = _verify(structure, context)
-        structures.append(
-            StructureResult(
-                name=structure.name,
-                kind=structure.kind,
-                cases=findings.cases,
-                input=structure.model_dump(mode="json", exclude_none=True),
-                solvers=[SolverUsed(name=session.name, version=session.version or "")],
-                tables=findings.tables,
-                notes=findings.notes,
+            finished[structure.name] = _verify(
+                structure, _context(resolved, structure, session, finished, progress)
             )
-        )
     return Results(
         title=project.title,
         version=__version__,
         created=datetime.now().astimezone().isoformat(timespec="seconds"),
         input_sha256=resolved.sha256,
         files=resolved.files,
-        structures=structures,
+        structures=list(finished.values()),
         conditions=[
             *(site_conditions(resolved.site) if resolved.site else []),
-            *(motion_summary(n, project.motion[n], r) for n, r in resolved.motions.items()),
+            *motions,
         ],
     )
 
@@ -93,7 +84,12 @@ def prepare(
         raise not_among("structure", structure, list(by_name))
     chosen = by_name[structure]
     with closing(open_session(solver, None)) as session:
-        context = _context(resolved, chosen, session, None, only_case=case)
+        finished: dict[str, StructureResult] = {}
+        for _, _, name in chosen._references():
+            finished[name] = _verify(
+                by_name[name], _context(resolved, by_name[name], session, finished, None)
+            )
+        context = _context(resolved, chosen, session, finished, None, only_case=case)
         cases = {c.name: c for c in implementation(chosen.kind).verify(chosen, context).cases}
     if case not in cases:
         raise not_among("case", case, list(cases))
@@ -118,10 +114,21 @@ def open_session(solver: str | None, time_limit_s: float | None) -> Session:
     return Session(name, min(limit, _LONGEST_TIME_LIMIT_S))
 
 
+def _motion_summaries(resolved: Resolved, progress: Callable[[str], None] | None) -> Iterator[Case]:
+    for name, motion in resolved.motions.items():
+        # Its spectra need scipy.signal, which takes longer to import than a pier takes to push.
+        from suimon.motions._summary import motion_summary
+
+        if progress is not None:
+            progress(f"motion {name}")
+        yield motion_summary(name, motion)
+
+
 def _context(
     resolved: Resolved,
     structure: Structure,
     session: Session,
+    finished: dict[str, StructureResult],
     progress: Callable[[str], None] | None,
     only_case: str | None = None,
 ) -> Context:
@@ -130,14 +137,33 @@ def _context(
             progress(f"{structure.name}: {stage}")
 
     project = resolved.project
-    return Context(resolved.site, project.edition, resolved.motions, session, report, only_case)
+    return Context(
+        resolved.site,
+        project.edition,
+        resolved.motions,
+        session,
+        report,
+        finished,
+        resolved.attachments[structure.name],
+        only_case,
+    )
 
 
-def _verify(structure: Structure, context: Context) -> Findings:
+def _verify(structure: Structure, context: Context) -> StructureResult:
     try:
-        return implementation(structure.kind).verify(structure, context)
+        findings = implementation(structure.kind).verify(structure, context)
     except Exception as error:
         # A fault of ours in one structure must not cost the user the others.
         logging.getLogger("suimon").debug("verification failed", exc_info=True)
         cause = say("cause.internal", error=f"{type(error).__name__}: {error}")
-        return Findings([unfinished_case("all", say("case.all"), cause)])
+        findings = Findings([unfinished_case("all", say("case.all"), cause)])
+    session = context.solver
+    return StructureResult(
+        name=structure.name,
+        kind=structure.kind,
+        cases=findings.cases,
+        input=structure.model_dump(mode="json", exclude_none=True),
+        solvers=[SolverUsed(name=session.name, version=session.version)] if session.version else [],
+        tables=findings.tables,
+        notes=findings.notes,
+    )

@@ -44,7 +44,8 @@ def problem_of(path):
         ("column", {"bays_m": [2.0]}, "bays_m", "portal"),
         ("column", {"load": []}, "load", "nothing"),
         ("column", {"load.0.height_m": -7}, "load[0].height_m", "below"),
-        ("column", {"load.0.height_m": -1}, "load", "centre of gravity"),
+        ("portal", {"load.0.along_m": 11}, "load[0].along_m", "off the deck"),
+        ("portal", {"deck.along_m": 2}, "deck.along_m", "off its columns"),
         (
             "column",
             {"time_history": [{"motion": "kobe"}]},

@@ -186,3 +186,25 @@ def test_switches(column):
     reach = [plain.case(f"along/{level}").values["delta_u_mm"] for level in ("L2-1", "L2-2")]
     assert reach[0] == pytest.approx(reach[1])
     assert reach[0] < base["delta_u_mm"] / 2
+
+
+def test_shear_is_judged_at_first_yield_when_that_is_the_stronger():
+    column = {"width_m": 1.0, "depth_m": 0.4, "cover_mm": 100, "bar": "D22"}
+    column |= {"bars_per_width": 8, "bars_per_depth": 2}
+    changes = {"column": column, "clear_height_m": 2.3, "load.0.weight_kN": 50}
+    values = verify("column", changes).case("along/L2-1").values
+    assert values["Pu_kN"] < values["Ps_kN"] < values["My0_kNm"] / values["h_m"]
+    assert (values["failure_mode"], values["mu_a"]) == ("flexure-shear", 1)
+
+
+@pytest.mark.parametrize("hoop", [{"spacing_mm": 400}, {"legs_across": 1}])
+def test_hoops_that_enclose_no_core_do_not_confine(hoop):
+    result = verify("column", {f"column.hoop.{key}": value for key, value in hoop.items()})
+    assert result.tables["confinement"][0]["rho_s"] == 0
+    assert "not counted as confining" in result.notes[0].en
+
+
+def test_an_unconfined_section_ends_at_a_lower_bar_strain():
+    changes = {"column.hoop": None, "column.bars_per_depth": 2, "load.0.weight_kN": 10}
+    values = verify("column", changes | {"steel": "SR24"}).case("along/L2-2").values
+    assert 0.03 < values["phi_u_per_m"] * 1.26 < 0.032

@@ -159,3 +159,21 @@ def test_part_iv_tables_credit_a_thin_section(portal):
         for r in (portal, verify("portal", {"method.shear_tables": "IV"}))
     ]
     assert rows[1]["Sc_kN"] / rows[0]["Sc_kN"] == pytest.approx(1.4 - 0.4 * 200 / 700)
+
+
+def test_a_hanging_gate_never_helps():
+    hoist = {"name": "hoist", "weight_kN": 270, "height_m": 1.5}
+    gate = {"name": "gate", "weight_kN": 200, "height_m": -3.0}
+    without, hung = (
+        verify("portal", {"load": loads}).case("along/L2-2").values
+        for loads in ([hoist], [hoist, gate])
+    )
+    assert hung["T_s"] > without["T_s"]
+    assert hung["delta_R_mm"] > without["delta_R_mm"]
+
+
+def test_an_eccentric_weight_bends_the_column_under_it(portal):
+    tank = {"name": "tank", "weight_kN": 100, "height_m": 0, "acts": "vertical"}
+    loads = [*case_data("portal")["pier"][0]["load"], tank | {"across_m": 1.55, "along_m": 1.1}]
+    values = verify("portal", {"load": loads}).case("along/L2-1").values
+    assert values["Pu_kN"] == pytest.approx((values["Mu_kNm"] - 110) / HEIGHT, rel=1e-3)

@@ -33,7 +33,7 @@ def test_the_report_is_offline_and_shows_every_check(tmp_path, shaken_portal, la
     suimon.write(results, tmp_path, lang=lang)
     page = Page(tmp_path)
     assert all(link.startswith("#") for link in page.links)
-    assert page.tags.count("svg") == 2 + 4 + 2
+    assert page.tags.count("svg") == 2 + 4 + 2 + 1
     for check in (check for case in results.structures[0].cases for check in case.checks):
         for words in (check.title[lang], check.substituted, check.clause.standard):
             assert words in page.text

@@ -9,7 +9,9 @@ import typer
 
 from suimon._errors import InputError
 from suimon._version import __version__
+from suimon.cli._borehole import borehole
 from suimon.cli._common import EXIT_STATUS, Lang, emit, reported_errors, tell
+from suimon.cli._motion import motion
 
 app = typer.Typer(
     help="Seismic verification of river and dam structures. "
@@ -111,6 +113,10 @@ def doctor() -> None:
     from suimon.cli._doctor import examine
 
     raise typer.Exit(0 if examine() else EXIT_STATUS["INCOMPLETE"])
+
+
+app.command()(motion)
+app.command()(borehole)
 
 
 def main() -> None:

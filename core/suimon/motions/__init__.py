@@ -1,1 +1,5 @@
-"""Ground motions. The public types are exported by `suimon`."""
+"""Ground motions: the tables of a `[motion.NAME]` as typed objects."""
+
+from suimon.motions._input import Motion, Synthetic, Target
+
+__all__ = ["Motion", "Synthetic", "Target"]

@@ -1,16 +1,25 @@
 """One component of ground acceleration."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+Samples = NDArray[np.float64]
+
 
 @dataclass(frozen=True, eq=False)
 class Record:
+    """The acceleration varies linearly between samples, and the ground starts from rest."""
+
     name: str
     step: float
-    accelerations: NDArray[np.float64]
+    accelerations: Samples
+
+    @property
+    def times(self) -> Samples:
+        return np.arange(len(self.accelerations), dtype=np.float64) * self.step
 
     @property
     def duration(self) -> float:
@@ -21,5 +30,21 @@ class Record:
         return float(np.abs(self.accelerations).max())
 
     @property
+    def velocities(self) -> Samples:
+        a = self.accelerations
+        return np.append(0.0, np.cumsum((a[:-1] + a[1:]) * self.step / 2))
+
+    @property
+    def displacements(self) -> Samples:
+        a, step = self.accelerations, self.step
+        return np.append(
+            0.0, np.cumsum((self.velocities[:-1] + (2 * a[:-1] + a[1:]) * step / 6) * step)
+        )
+
+    @property
     def is_vertical(self) -> bool:
-        return self.name.upper().startswith(("UD", "UP", "DWN", "DOWN", "VER", "Z"))
+        vertical = r"U-?D\d?|UP|DO?WN|V|VER(T(ICAL)?)?|VRT|[BEH][HLN]Z|Z|上下.*|鉛直.*"
+        return bool(re.fullmatch(vertical, self.name.strip("-"), re.I))
+
+    def with_samples(self, accelerations: Samples) -> "Record":
+        return Record(self.name, self.step, accelerations)

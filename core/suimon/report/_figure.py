@@ -93,6 +93,27 @@ def heading(axes: Axes, title: str) -> None:
     axes.set_title(title, y=1.0, pad=4)
 
 
+def dimension(
+    axes: Axes, start: tuple[float, float], end: tuple[float, float], label: str, side: int = 1
+) -> None:
+    """A dimension line. Its label is on the left or on top for `side` 1, and opposite for −1."""
+    upright = start[0] == end[0]
+    xs, ys = zip(start, end, strict=True)
+    axes.plot(xs, ys, color=GREY, lw=0.5, marker="_" if upright else "|", markersize=5, mew=0.5)
+    middle = sum(xs) / 2, sum(ys) / 2
+    offset = (-6 * side, 0) if upright else (0, 6 * side)
+    rotation = 90 if upright else 0
+    axes.annotate(
+        label,
+        middle,
+        offset,
+        textcoords="offset points",
+        ha="center",
+        va="center",
+        rotation=rotation,
+    )
+
+
 def finish(sheet: Canvas, caption: str) -> Figure:
     buffer = io.StringIO()
     sheet.savefig(buffer, format="svg", metadata={"Date": None})

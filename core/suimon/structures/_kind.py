@@ -11,8 +11,9 @@ from suimon.inputs._schema import Input, Name
 
 if TYPE_CHECKING:
     from suimon._messages import Language, Text
+    from suimon.inputs._files import Files
     from suimon.model import Job
-    from suimon.motions._record import Record
+    from suimon.motions._prepared import PreparedMotion
     from suimon.report._figure import Figure
     from suimon.results._results import Case, StructureResult, Table
     from suimon.site._resolved import ResolvedSite
@@ -32,6 +33,17 @@ class Structure(Input):
         """(key, motion) for each motion that the structure is shaken with."""
         yield from ()
 
+    def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
+        """Read the files that it names and check it against the site, raising KeyProblem."""
+        return None
+
+    def _references(self) -> Iterator[tuple[str, str, str]]:
+        """(key, kind, name) for each structure whose results it needs.
+
+        That kind comes earlier in `Project`, so it has been verified by then.
+        """
+        yield from ()
+
 
 @dataclass(frozen=True)
 class Context:
@@ -39,9 +51,13 @@ class Context:
 
     site: "ResolvedSite | None"
     edition: Edition
-    motions: Mapping[str, "Record"]
+    motions: Mapping[str, "PreparedMotion"]
     solver: "Session"
     progress: Callable[[str], None]
+    finished: Mapping[str, "StructureResult"]
+    """The structures verified before this one, by name."""
+    attachments: object
+    """What the structure's `_attachments` gave."""
     only_case: str | None = None
     """When set, the other cases may be left out."""
     jobs: dict[tuple[str, str], "Job"] = field(default_factory=dict)

@@ -24,7 +24,7 @@ def failure_mode(flexural: float, shear: float, monotonic_shear: float) -> Failu
 
 def lateral_capacity(mode: FailureMode, flexural: float, monotonic_shear: float) -> float:
     """Pa."""
-    return monotonic_shear if mode == "shear" else flexural
+    return min(monotonic_shear, flexural) if mode == "shear" else flexural
 
 
 def safety_factor(performance: Performance, level: Level2, edition: Edition) -> float:

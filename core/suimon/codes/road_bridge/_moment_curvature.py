@@ -10,6 +10,9 @@ from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge._materials import STEEL_MODULUS
 from suimon.codes.road_bridge._section import Section
 
+CONFINED_STEEL_STRAIN = 0.1
+UNCONFINED_STEEL_STRAIN = 0.03
+"""Lower, since nothing keeps a stretched bar from buckling when the load reverses."""
 _NEARLY_STRAIGHT = 1e-8
 
 
@@ -23,7 +26,12 @@ class UltimateRule:
 
     level: Level2
     cover_carries: bool
-    steel_strain: float
+    steel_strain: float | None = None
+
+    def steel_limit(self, section: Section) -> float:
+        if self.steel_strain is not None:
+            return self.steel_strain
+        return CONFINED_STEEL_STRAIN if section.concrete.confinement else UNCONFINED_STEEL_STRAIN
 
 
 @dataclass(frozen=True)
@@ -41,6 +49,11 @@ class MomentCurvature:
     @property
     def yield_stiffness(self) -> float:
         return self.first_yield.moment / self.first_yield.curvature
+
+    @property
+    def peak_moment(self) -> float:
+        """A thin section is stronger at first yield, when it still has its cover, than at Mu."""
+        return max(self.first_yield.moment, self.ultimate.moment)
 
     @property
     def yield_curvature(self) -> float:
@@ -72,12 +85,12 @@ def _ultimate_state(section: Section, rule: UltimateRule, path: float) -> tuple[
     top = section.depth / 2 if rule.cover_carries else section.compression_bar
     if path <= 1:
         stretched = -0.9 * section.yield_strain
-        rise = (rule.steel_strain + stretched) * lever / (top - section.tension_bar)
-        at_bar = path * crushing + (1 - path) * (rise - rule.steel_strain)
-        curvature = (at_bar + rule.steel_strain) / lever
+        rise = (rule.steel_limit(section) + stretched) * lever / (top - section.tension_bar)
+        at_bar = path * crushing + (1 - path) * (rise - rule.steel_limit(section))
+        curvature = (at_bar + rule.steel_limit(section)) / lever
     else:
         at_bar = crushing
-        sharpest = (crushing + rule.steel_strain) / lever
+        sharpest = (crushing + rule.steel_limit(section)) / lever
         gentlest = crushing / (section.compression_bar + section.depth / 2)
         curvature = sharpest * (gentlest / sharpest) ** (path - 1)
     axial, moment = section.forces(at_bar - curvature * section.compression_bar, curvature, top)

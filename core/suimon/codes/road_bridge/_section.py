@@ -19,6 +19,8 @@ class Section:
     rows: tuple[tuple[float, float], ...]
     concrete: Concrete
     steel_yield: float
+    void: tuple[float, float, float] | None = None
+    """(lowest y, highest y, width) of a box's cells. `area` and `inertia` do not allow for it."""
 
     @property
     def area(self) -> float:
@@ -42,15 +44,21 @@ class Section:
 
     def flipped(self) -> "Section":
         """The same section as a negative moment sees it."""
-        return replace(self, rows=tuple((-y, area) for y, area in reversed(self.rows)))
+        void = self.void and (-self.void[1], -self.void[0], self.void[2])
+        return replace(self, rows=tuple((-y, area) for y, area in reversed(self.rows)), void=void)
 
     def forces(self, strain: float, curvature: float, top: float) -> tuple[float, float]:
         """N and M for the strain `strain + curvature·y`, with no concrete above y = `top`."""
-        upper = self.concrete.integrals(strain + curvature * top)
-        lower = self.concrete.integrals(strain - curvature * self.depth / 2)
-        area, first_moment = upper[0] - lower[0], upper[1] - lower[1]
-        axial = self.width * area / curvature
-        moment = self.width * (first_moment - strain * area) / curvature**2
+        axial = moment = 0.0
+        blocks = [(-self.depth / 2, top, self.width)]
+        if self.void:
+            blocks.append((self.void[0], min(self.void[1], top), -self.void[2]))
+        for low, high, width in blocks:
+            upper = self.concrete.integrals(strain + curvature * high)
+            lower = self.concrete.integrals(strain + curvature * low)
+            area, first_moment = upper[0] - lower[0], upper[1] - lower[1]
+            axial += width * area / curvature
+            moment += width * (first_moment - strain * area) / curvature**2
         for y, bars in self.rows:
             stress = STEEL_MODULUS * (strain + curvature * y)
             force = bars * max(-self.steel_yield, min(stress, self.steel_yield))

@@ -7,8 +7,8 @@ from suimon.codes.river._coefficients import standard_curve
 from suimon.results._results import StructureResult, leaves
 from suimon.results._working import Working
 from suimon.site._resolved import ResolvedSite
+from suimon.structures._coefficient import show_coefficient
 from suimon.structures.gate._input import Gate
-from suimon.structures.pier._coefficient import show_coefficient
 
 _RULE = own_rule("gate_coefficient")
 

@@ -11,7 +11,6 @@ from suimon._units import MM
 from suimon.report import _figure as fig
 from suimon.structures.gate._leaf import DIRECTION_FROM, Leaf
 from suimon.structures.gate._summary import designation
-from suimon.structures.pier._drawing import _dimension as dimension
 
 _HEIGHT_IN = 3.1
 _STEEL = "#30343a"
@@ -49,11 +48,11 @@ def _elevation(axes: Axes, leaf: Leaf) -> None:
         axes.text(half + gap / 3, height, f"G{number}", va="center")
     x = -half - gap / 2
     for low, high in pairwise(leaf.heights):
-        dimension(axes, (x, low), (x, high), f"{high - low:.3g}")
-    dimension(axes, (x - gap, 0), (x - gap, leaf.height), f"{leaf.height:g}")
+        fig.dimension(axes, (x, low), (x, high), f"{high - low:.3g}")
+    fig.dimension(axes, (x - gap, 0), (x - gap, leaf.height), f"{leaf.height:g}")
     for row, (symbol, size) in enumerate((("B", leaf.width), ("L", leaf.span))):
         y = -(0.5 + 1.2 * row) * gap
-        dimension(axes, (-size / 2, y), (size / 2, y), f"{symbol} = {size:g}", side=-1)
+        fig.dimension(axes, (-size / 2, y), (size / 2, y), f"{symbol} = {size:g}", side=-1)
     axes.update_datalim([(x - 2 * gap, -2.8 * gap), (half + 1.6 * gap, leaf.height)])
     axes.autoscale_view()
 

@@ -10,9 +10,9 @@ from suimon.codes.gate._clauses import RESIDUAL
 from suimon.codes.river._capacity import RESIDUAL_DRIFT_LIMIT
 from suimon.results._check import Check, compare, gravity_of, incomplete
 from suimon.results._results import StructureResult, Table, leaves
+from suimon.structures._concrete import performance_of
 from suimon.structures.gate._input import Gate
 from suimon.structures.pier import Pier
-from suimon.structures.pier._capacity import performance_of
 
 _ID = "gate_residual"
 

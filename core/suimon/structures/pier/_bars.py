@@ -12,6 +12,9 @@ from suimon.inputs._schema import KeyProblem
 if TYPE_CHECKING:
     from suimon.structures.pier._section_input import Column, Deck
 
+_LEAST_GAP = 20 * MM
+"""Between bars. Far less than any standard asks, but concrete could not pass through less."""
+
 
 @dataclass(frozen=True)
 class PlacedBar:
@@ -69,7 +72,7 @@ def require_fit(bars: list[PlacedBar], size: tuple[float, float], hoop: Bar | No
             message = f"the bars and hoops need over {needed[k] / MM:.0f} mm to the bar's centre"
             raise KeyProblem(key, message)
         distances = np.hypot(*(places[:k] - places[k]).T)
-        if np.any(distances < radii[:k] + radii[k]):
+        if np.any(distances < radii[:k] + radii[k] + _LEAST_GAP):
             apart = f"{distances.min() / MM:.0f} mm"
             raise KeyProblem(
                 placed.key, f"the bars do not fit: {placed.bar.name} at {apart} centres"

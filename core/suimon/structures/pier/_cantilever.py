@@ -34,6 +34,23 @@ class Cantilever:
     def title(self) -> Text:
         return say("pier.column_number", number=", ".join(f"C{n}" for n in self.numbers))
 
+    @property
+    def dead_moment(self) -> float:
+        """M0. The deck may or may not spread it by torsion, so the larger of the two is taken."""
+        geometry = self.geometry
+        if len(geometry.columns) == 1:
+            along = self.direction == "along"
+            return sum(w.vertical * (w.along if along else w.across) for w in geometry.weights)
+        stations = {x: number for number, x in enumerate(geometry.axes, 1)}
+        ends = geometry.axes[0], geometry.axes[-1]
+        spread = nearby = 0.0
+        for weight in geometry.weights:
+            start, end = (min(max(x, ends[0]), ends[1]) for x in (weight.start, weight.end))
+            lever = lump(stations, geometry.axes, start, end).get(self.numbers[0], 0.0)
+            spread += self.share * weight.vertical * weight.along
+            nearby += lever * weight.vertical * weight.along
+        return max(spread, nearby, key=abs)
+
     def yield_stiffness(self, rule: UltimateRule) -> float:
         """The EI with which an elastic cantilever reaches δy0 under My0."""
         height, flexible = self.geometry.inertia_height(self.direction), self.geometry.clear_height
@@ -45,10 +62,7 @@ class Cantilever:
         geometry, section = self.geometry, self.section.section
         column = geometry.columns[self.numbers[0] - 1]
         height, flexible = geometry.inertia_height(self.direction), geometry.clear_height
-        dead_moment = self.share * sum(
-            weight.vertical * (weight.along if self.direction == "along" else weight.across)
-            for weight in geometry.weights
-        )
+        dead_moment = self.dead_moment
         bending, hinge, hinge_length = section.concrete.modulus * section.inertia, None, 0.0
         if rule is not None:
             bending = self.yield_stiffness(rule)
@@ -127,9 +141,15 @@ def cantilevers(
     distinct: dict[object, Cantilever] = {}
     for column, k, arm in zip(columns, stiffness, arms, strict=True):
         share = k / sum(stiffness) + max(k * arm * twist / torsional, 0.0)
-        key = column.section, f"{column.dead_axial:.5g}", f"{share:.5g}"
+        column = replace(column, share=share)
+        key = (
+            column.section,
+            f"{column.dead_axial:.5g}",
+            f"{share:.5g}",
+            f"{column.dead_moment:.5g}",
+        )
         if twin := distinct.get(key):
             distinct[key] = replace(twin, numbers=twin.numbers + column.numbers)
         else:
-            distinct[key] = replace(column, share=share)
+            distinct[key] = column
     return list(distinct.values())

@@ -14,8 +14,9 @@ from suimon.codes.road_bridge._hinge import first_yield_displacement
 from suimon.codes.road_bridge._moment_curvature import cracking_point
 from suimon.results._working import Working
 from suimon.solvers._audit import hinge_strengths
+from suimon.structures._concrete import performance_of
 from suimon.structures.pier._input import Pier
-from suimon.structures.pier._push import Push, at
+from suimon.structures.pier._push import Push, at, peak_moments
 from suimon.structures.pier._shear import (
     ShearStrength,
     push_at_shear,
@@ -31,6 +32,7 @@ class Capacity:
     weakest_in_shear: ShearStrength
     cracking: float
     flexural: float
+    overstrength: float
     shear: float
     monotonic_shear: float
     yielding: float
@@ -39,7 +41,9 @@ class Capacity:
 
     @property
     def mode(self) -> method.FailureMode:
-        return method.failure_mode(self.flexural, self.shear, self.monotonic_shear)
+        return method.failure_mode(
+            self.overstrength * self.flexural, self.shear, self.monotonic_shear
+        )
 
     @property
     def lateral(self) -> float:
@@ -48,10 +52,6 @@ class Capacity:
     @property
     def ductility(self) -> float:
         return method.allowable_ductility(self.mode, self.yielding, self.ultimate, self.alpha)
-
-
-def performance_of(pier: Pier) -> method.Performance:
-    return pier.performance or (2 if pier.importance == "important" else 3)
 
 
 def capacity_of(pier: Pier, push: Push, edition: Edition) -> Capacity:
@@ -67,6 +67,7 @@ def capacity_of(pier: Pier, push: Push, edition: Edition) -> Capacity:
         weakest_in_shear=strengths[int(np.argmin(cyclic))],
         cracking=_cracking_force(push, flexural),
         flexural=flexural,
+        overstrength=_overstrength(push),
         shear=min(cyclic),
         monotonic_shear=min(push_at_shear(push, s.piece, s.monotonic) for s in strengths),
         # δy0·Pu/Py0, since the model is linear up to its first hinge.
@@ -77,23 +78,39 @@ def capacity_of(pier: Pier, push: Push, edition: Edition) -> Capacity:
 
 
 def _cracking_force(push: Push, flexural: float) -> float:
-    """Pc. A frame's is Pu scaled by its worst hinge's Mc/Mu, so that no hinge is brittle."""
+    """Pc. A frame's is Pu scaled by its worst hinge's Mc/Mmax, so that no hinge is brittle."""
     model = push.model
     if model.is_cantilever:
         piece = model.pieces[0]
         moment = cracking_point(piece.section.section, piece.dead_axial).moment
         return max(moment - push.sense * model.dead_moment, 0.0) / model.height
     forces = push.response.hinge_forces
-    strengths = hinge_strengths(model.frame, forces)
-    places = {yielding.hinge: yielding.position for yielding in push.formed}
-    if push.ultimate_reason in ("axial", "span"):
-        places = dict.fromkeys(range(len(model.frame.hinges)), push.ultimate) | places
-    ratios = []
-    for k, position in places.items():
+    peaks, ratios = peak_moments(model, forces), []
+    for k, position in _critical_hinges(push).items():
         axial, moment = at(forces[:, k, 0], position), at(forces[:, k, 2], position)
         section = model.hinge_pieces[k][0].section.bent(1 if moment >= 0 else -1)
-        ratios.append(cracking_point(section, axial).moment / at(strengths[:, k], position))
+        ratios.append(cracking_point(section, axial).moment / at(peaks[:, k], position))
     return flexural * max(ratios)
+
+
+def _overstrength(push: Push) -> float:
+    """γ, by which the push can exceed Pu before the hinges fall back to Mu."""
+    model, forces = push.model, push.response.hinge_forces
+    if model.is_cantilever:
+        assert model.rule is not None
+        curve = model.pieces[0].section.curve(model.pieces[0].dead_axial, model.rule)
+        dead = push.sense * model.dead_moment
+        return (curve.peak_moment - dead) / (curve.ultimate.moment - dead)
+    ratios = peak_moments(model, forces) / hinge_strengths(model.frame, forces)
+    return max(at(ratios[:, k], position) for k, position in _critical_hinges(push).items())
+
+
+def _critical_hinges(push: Push) -> dict[int, float]:
+    """Those that form, with the position; all of them if the push ended for another reason."""
+    formed = {yielding.hinge: yielding.position for yielding in push.formed}
+    if push.ultimate_reason in ("axial", "span"):
+        return dict.fromkeys(range(len(push.model.frame.hinges)), push.ultimate) | formed
+    return formed
 
 
 def show_capacity(working: Working, capacity: Capacity, edition: Edition) -> None:
@@ -106,7 +123,9 @@ def show_capacity(working: Working, capacity: Capacity, edition: Edition) -> Non
     working.step("Ps", "{Vs}" if model.is_cantilever else "", capacity.shear, "kN", clause)
     monotonic = "{Vs0}" if model.is_cantilever else ""
     working.step("Ps0", monotonic, capacity.monotonic_shear, "kN", clause)
-    governing = "{Ps0}" if capacity.mode == "shear" else "{Pu}"
+    if capacity.overstrength > 1 + 1e-9:
+        working.step("γ", "", capacity.overstrength, "", own_rule("overstrength"))
+    governing = "min({Ps0}, {Pu})" if capacity.mode == "shear" else "{Pu}"
     working.step("Pa", governing, capacity.lateral, "kN", river.LATERAL_CAPACITY)
     working.given({"α": capacity.alpha})
     ductile = "1 + max({δu} − {δy}, 0) / ({α} × {δy})" if capacity.mode == "flexure" else "1"
@@ -152,5 +171,5 @@ def _show_frame(working: Working, capacity: Capacity) -> None:
     working.step("Pu", "", capacity.flexural, "kN", river.FRAME_YIELD)
     working.step("δy", "{δy0} × {Pu} / {Py0}", capacity.yielding / MM, "mm", river.FRAME_YIELD)
     working.step("δu", "", capacity.ultimate / MM, "mm", bridge.FRAME)
-    working.given({"Mc/Mu": capacity.cracking / capacity.flexural})
-    working.step("Pc", "{Pu} × {Mc/Mu}", capacity.cracking, "kN", own_rule("frame_cracking"))
+    working.given({"Mc/Mmax": capacity.cracking / capacity.flexural})
+    working.step("Pc", "{Pu} × {Mc/Mmax}", capacity.cracking, "kN", own_rule("frame_cracking"))

@@ -34,7 +34,7 @@ def elevations(pier: Pier, language: Language) -> fig.Figure:
         left, right = outline(axes, geometry, direction)
         _dimension_elevation(axes, geometry, direction, left - margin / 2, margin)
         height, x = geometry.inertia_height(direction), right + margin / 2
-        _dimension(axes, (x, 0), (x, height), f"h = {height:.3f}", side=-1)
+        fig.dimension(axes, (x, 0), (x, height), f"h = {height:.3f}", side=-1)
         _loads(axes, geometry, direction)
         axes.update_datalim([(left - margin, -margin), (right + margin, tall + margin / 3)])
         axes.autoscale_view()
@@ -71,18 +71,20 @@ def _dimension_elevation(
     pier, y = geometry.pier, -0.6 * margin
     if direction == "along":
         half = pier.column.depth_m / 2
-        _dimension(axes, (-half, y), (half, y), f"{2 * half:g}", side=-1)
+        fig.dimension(axes, (-half, y), (half, y), f"{2 * half:g}", side=-1)
         return
-    _dimension(axes, (x, 0), (x, geometry.clear_height), f"{geometry.clear_height:g}")
+    fig.dimension(axes, (x, 0), (x, geometry.clear_height), f"{geometry.clear_height:g}")
     if pier.deck:
-        _dimension(axes, (x, geometry.clear_height), (x, geometry.top), f"{geometry.thickness:g}")
+        fig.dimension(
+            axes, (x, geometry.clear_height), (x, geometry.top), f"{geometry.thickness:g}"
+        )
     edges = [
         axis + side * column.width_m / 2
         for axis, column in zip(geometry.axes, geometry.columns, strict=True)
         for side in (-1, 1)
     ]
     for start, end in pairwise(edges):
-        _dimension(axes, (start, y), (end, y), f"{end - start:.3g}", side=-1)
+        fig.dimension(axes, (start, y), (end, y), f"{end - start:.3g}", side=-1)
 
 
 def _loads(axes: Axes, geometry: Geometry, direction: Direction) -> None:
@@ -113,8 +115,8 @@ def sections(pier: Pier, language: Language) -> fig.Figure:
         _cross_section(axes, member, bars, height)
         x, y, gap = member.depth_m / 2, height / 2, max(member.depth_m, height) / 14
         along = f"{member.depth_m / MM:g} ({say('pier_figure.along')[language]})"
-        _dimension(axes, (-x, -y - gap), (x, -y - gap), along, side=-1)
-        _dimension(axes, (-x - gap, -y), (-x - gap, y), upright)
+        fig.dimension(axes, (-x, -y - gap), (x, -y - gap), along, side=-1)
+        fig.dimension(axes, (-x - gap, -y), (-x - gap, y), upright)
         axes.update_datalim([(-x - 2.5 * gap, -y - 2.5 * gap), (x + gap, y + gap / 2)])
         axes.autoscale_view()
         lines = "\n".join(line[language] for line in _describe(member, bars))
@@ -151,22 +153,3 @@ def _describe(member: Column | Deck, bars: list[PlacedBar]) -> list[Text]:
 
 def _concrete(axes: Axes, corner: Point, width: float, height: float) -> None:
     axes.add_patch(Rectangle(corner, width, height, fc=fig.CONCRETE, ec="#30343a", lw=0.7))
-
-
-def _dimension(axes: Axes, start: Point, end: Point, label: str, side: int = 1) -> None:
-    """A dimension line. Its label is on the left or on top for `side` 1, and opposite for −1."""
-    upright = start[0] == end[0]
-    xs, ys = zip(start, end, strict=True)
-    axes.plot(xs, ys, color=fig.GREY, lw=0.5, marker="_" if upright else "|", markersize=5, mew=0.5)
-    middle = sum(xs) / 2, sum(ys) / 2
-    offset = (-6 * side, 0) if upright else (0, 6 * side)
-    rotation = 90 if upright else 0
-    axes.annotate(
-        label,
-        middle,
-        offset,
-        textcoords="offset points",
-        ha="center",
-        va="center",
-        rotation=rotation,
-    )

@@ -93,7 +93,7 @@ class Geometry:
     def require_sound(self) -> None:
         for k, load in enumerate(self.pier.load):
             weight = self._weight_of(load)
-            if weight.height <= 0:
+            if self.top + load.height_m <= 0:
                 raise KeyProblem(f"load[{k}].height_m", "puts the load below the pier's base")
             if not self.pier.deck and load.spread_m is not None:
                 raise KeyProblem(f"load[{k}].spread_m", "a single column has no deck to spread on")
@@ -101,15 +101,19 @@ class Geometry:
                 key = "spread_m" if abs(weight.across) <= self.half_deck else "across_m"
                 message = f"puts the load off the deck, which ends at ±{self.half_deck:g} m"
                 raise KeyProblem(f"load[{k}].{key}", message)
+        self._require_support_along()
         for direction in DIRECTIONS:
             if self.carried_inertia(direction) == 0:
                 raise KeyProblem("load", f"the column carries nothing with inertia {direction}")
-            if self.inertia_height(direction) < self.clear_height - 1e-9:
-                message = (
-                    "the method needs the loads' centre of gravity at or above the column tops"
-                )
-                raise KeyProblem("load", message)
         self._require_room_for_hinges()
+
+    def _require_support_along(self) -> None:
+        if deck := self.pier.deck:
+            if abs(deck.along_m) > deck.depth_m / 2:
+                raise KeyProblem("deck.along_m", "puts the deck off its columns' axis")
+            for k, load in enumerate(self.pier.load):
+                if abs(load.along_m - deck.along_m) > deck.depth_m / 2 + 1e-9:
+                    raise KeyProblem(f"load[{k}].along_m", "puts the load off the deck")
 
     def _require_room_for_hinges(self) -> None:
         zones = [self.cantilever_hinge_length(column, "along") for column in self.columns]
@@ -135,5 +139,6 @@ class Geometry:
             start=centre - reach,
             end=centre + reach,
             along=load.along_m,
-            height=self.top + load.height_m,
+            # Taken where it hangs, it would lower h and so make the residual look smaller.
+            height=max(self.top + load.height_m, self.deck_axis),
         )

@@ -21,7 +21,7 @@ from suimon.structures.pier._capacity import Capacity
 from suimon.structures.pier._input import Pier, Shaking
 from suimon.structures.pier._level2 import residual_check, show_residual
 from suimon.structures.pier._model import PierModel
-from suimon.structures.pier._push import hinge_capacities
+from suimon.structures.pier._push import hinge_capacities, peak_moments
 from suimon.structures.pier._push_tables import hinge_title
 
 MAX_STEPS = 1_000_000
@@ -71,6 +71,7 @@ def history_case(
     """`capacities` is keyed by the sense of the push."""
     analysis, model = job.analysis, capacities[1].push.model
     assert isinstance(analysis, TimeHistory)
+    assert model.rule is not None
     step = analysis.record_step / analysis.substeps
     sway = response.gauge - response.gauge[0]
     peaks = {sense: max(float((sense * sway).max()), 0.0) for sense in capacities}
@@ -137,7 +138,7 @@ def history_case(
             "tables": {
                 "shaking": [
                     {
-                        "level": shaking.level,
+                        "level": model.rule.level,
                         "T_s": period,
                         "damping": shaking.damping,
                         "unloading_exponent": shaking.unloading_exponent,
@@ -168,8 +169,10 @@ def _hinge_checks(
     as_rotated = np.dstack([forces[:, :, :2], response.hinge_rotations])
     # The analysis keeps each strength at its dead-load value. Where the real axial force would
     # change it, the side that is less safe for each check is taken.
-    overstrength = hinge_strengths(model.frame, as_rotated) / (yield_rotations * springs)
-    yield_rotations *= np.minimum(overstrength, 1.0)
+    overstrength = peak_moments(model, as_rotated) / (yield_rotations * springs)
+    yield_rotations = np.minimum(
+        yield_rotations, hinge_strengths(model.frame, as_rotated) / springs
+    )
     plastic = hinge_capacities(model, as_rotated)[0] * ductile
     strengths = {strength.piece.name: strength for strength in capacity.shear_strengths}
     rotations, shears = [], []
@@ -194,8 +197,8 @@ def _hinge_checks(
         now = int(np.argmax(shear * factors))
         strength = strengths[piece.name]
         symbol, limit = ("Vs", strength.cyclic) if ductile else ("Vs0", strength.monotonic)
-        numbers = {"V": shear[now], "γN": factors[now], symbol: limit}
-        template = ("{V}" if model.is_cantilever else "{γN} × {V}") + f" ≤ {{{symbol}}}"
+        numbers = {"V": shear[now], "γ": factors[now], symbol: limit}
+        template = f"{{γ}} × {{V}} ≤ {{{symbol}}}"
         demand = float(shear[now] * factors[now])
         shears.append(
             compare("shear", demand, limit, "kN", bridge.DYNAMIC, template, numbers, where)

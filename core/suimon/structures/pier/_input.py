@@ -5,9 +5,7 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from suimon._units import MPA
 from suimon.codes._motion_levels import LEVEL2, Level2
-from suimon.codes.road_bridge._materials import LOWEST_TABULATED_STRENGTH
 from suimon.inputs._schema import (
     LOWER,
     NUMERIC,
@@ -19,9 +17,9 @@ from suimon.inputs._schema import (
     Name,
     Offset,
 )
-from suimon.structures._kind import Structure
+from suimon.structures._concrete import ConcreteStructure
 from suimon.structures.pier._geometry import DIRECTIONS, Direction, Geometry
-from suimon.structures.pier._section_input import Column, Deck, SteelGrade, YieldPoint
+from suimon.structures.pier._section_input import Column, Deck
 
 Directions = Annotated[list[Annotated[Direction, LOWER]], Field(min_length=1, max_length=2)]
 
@@ -34,7 +32,7 @@ class Load(Input):
     weight_kN: Annotated[float, Field(gt=0, le=1e7), NUMERIC]
     """Its whole weight."""
     height_m: Offset
-    """Of its centre of gravity, above the top of the column or deck. Negative if it hangs."""
+    """Of its centre, above the column or deck. One that hangs acts where it hangs from."""
     across_m: Offset | None = None
     """From the pier's centre, across the flow. Without it, a load is spread over the whole deck."""
     spread_m: Annotated[float, Field(ge=0, le=400), NUMERIC] | None = None
@@ -52,8 +50,8 @@ class Shaking(Input):
 
     motion: Name
     """The NAME of a `[motion.NAME]`."""
-    level: Annotated[Level2, UPPER] = "L2-1"
-    """Whose skeleton curves and limits apply. The default has the lower limits."""
+    level: Annotated[Level2, UPPER] | None = None
+    """Whose skeleton and limits apply. By default that of the motion's target, or L2-1."""
     directions: Directions = list(DIRECTIONS)
     """Each is a separate analysis."""
     damping: Annotated[float, Field(ge=0, le=0.2), NUMERIC] = 0.02
@@ -69,8 +67,8 @@ class Method(Input):
 
     cover_at_ultimate: bool = False
     """Whether concrete outside the outermost compression bars carries stress at ultimate."""
-    steel_strain_limit: Annotated[float, Field(ge=0.01, le=0.2), NUMERIC] = 0.1
-    """A section is also at its ultimate state when a tension bar reaches this strain."""
+    steel_strain_limit: Annotated[float, Field(ge=0.01, le=0.2), NUMERIC] | None = None
+    """A tension bar's ultimate strain: by default 0.1 in a confined section, and 0.03 if not."""
     shear_tables: Annotated[Literal["V", "IV"], UPPER] = "V"
     """The part of 道路橋示方書 for ce. Part IV credits sections thinner than a metre."""
     frame_ultimate: Annotated[Literal["all-hinges", "first-hinge"], LOWER] = "all-hinges"
@@ -92,33 +90,19 @@ class Allowable(Input):
     """σsa of the hoops."""
 
 
-class Pier(Structure):
+class Pier(ConcreteStructure):
     """A gate pier (門柱), fixed at its base."""
 
     kind: ClassVar[str] = "pier"
 
     type: Annotated[Literal["column", "portal"], LOWER]
     """One column, or columns joined by a deck."""
-    importance: Annotated[Literal["important", "other"], LOWER] = "important"
-    """For flood control or water use. It sets `performance`: 2 if important, otherwise 3."""
-    performance: Annotated[Literal[2, 3], NUMERIC] | None = None
-    """The seismic performance required under Level 2 motions."""
     bays_m: list[Metres] = Field(default=[], max_length=20)
     """The clear width of each bay of a portal."""
     clear_height_m: Metres
     """From the fixed base to the top of the column or the underside of the deck."""
     allowable_residual_mm: Annotated[float, Field(gt=0, le=10_000), NUMERIC] | None = None
     """What still lets the gate move. Performance 2 is INCOMPLETE without it."""
-    fck_MPa: Annotated[float, Field(ge=5, le=60), NUMERIC]
-    """The concrete's design or measured strength."""
-    Ec_MPa: Annotated[float, Field(ge=5000, le=60_000), NUMERIC] | None = None
-    """In place of the table's. Required when `fck_MPa` is below 21."""
-    tau_c_MPa: Annotated[float, Field(gt=0, le=1), NUMERIC] | None = None
-    """τc in place of the table's. Required when `fck_MPa` is below 21."""
-    steel: SteelGrade
-    """The grade of the bars."""
-    fy_MPa: YieldPoint | None = None
-    """The main bars' measured yield point."""
     column: Column
     """Every column, or the two outer ones if `inner_column` is given."""
     inner_column: Column | None = None
@@ -145,17 +129,6 @@ class Pier(Structure):
             if self.inner_column and len(self.bays_m) == 1:
                 raise KeyProblem("inner_column", "a portal of one bay has no inner column")
         Geometry(self).require_sound()
-        return self
-
-    @model_validator(mode="after")
-    def _has_its_concrete(self) -> Self:
-        if self.fck_MPa * MPA < LOWEST_TABULATED_STRENGTH:
-            for key in ("Ec_MPa", "tau_c_MPa"):
-                if getattr(self, key) is None:
-                    raise KeyProblem(key, "is required, since the tables start at `fck_MPa` = 21")
-        # The stress-strain curve exists only if Ec exceeds the secant to its peak.
-        if self.Ec_MPa is not None and self.Ec_MPa <= 550 * self.fck_MPa:
-            raise KeyProblem("Ec_MPa", f"should exceed {550 * self.fck_MPa:g} for this `fck_MPa`")
         return self
 
     @model_validator(mode="after")

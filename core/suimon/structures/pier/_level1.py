@@ -6,6 +6,7 @@ from suimon._messages import say
 from suimon._units import MPA
 from suimon.codes.road_bridge import _allowable as allowable
 from suimon.codes.road_bridge import _clauses as bridge
+from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.codes.road_bridge._materials import LOWEST_TABULATED_STRENGTH, nominal_yield
 from suimon.model import StaticResponse
 from suimon.model._responses import Array
@@ -13,10 +14,10 @@ from suimon.results._check import Check, compare, gravity_of, incomplete
 from suimon.results._results import Case, Table
 from suimon.results._working import Working
 from suimon.site._resolved import ResolvedSite
-from suimon.structures.pier._coefficient import show_coefficient, show_period
+from suimon.structures._coefficient import show_coefficient, show_period
+from suimon.structures._concrete import main_yield
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece, PierModel
-from suimon.structures.pier._sections import SIGNS, main_yield
 from suimon.structures.pier._shear import weaker_web, web_numbers
 
 _INCREASE = allowable.SEISMIC_INCREASE

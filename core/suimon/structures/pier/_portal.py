@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 
 from suimon._messages import Text, say
+from suimon.codes.road_bridge._interaction import SIGNS, interaction
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
 from suimon.model import Hinge
 from suimon.model._builder import FrameBuilder, Span, lump
 from suimon.structures.pier._geometry import Geometry
 from suimon.structures.pier._model import Piece, PierModel
-from suimon.structures.pier._sections import SIGNS, column_section, deck_section, interaction
+from suimon.structures.pier._sections import column_section, deck_section
 
 _SHORTEST_FLEXIBLE_OVERHANG = 0.05
 _COLUMN_CELLS = 3

@@ -10,12 +10,12 @@ from functools import cached_property
 import numpy as np
 
 from suimon.codes.road_bridge._hinge import FRAME_CURVATURE_FACTOR
+from suimon.codes.road_bridge._interaction import interaction
 from suimon.model import Job, StaticResponse
 from suimon.model._responses import Array
 from suimon.solvers._audit import hinge_strengths
 from suimon.structures.pier._input import Method
 from suimon.structures.pier._model import PierModel
-from suimon.structures.pier._sections import interaction
 
 _MECHANISM_STIFFNESS = 1e-3
 YIELDED = 1e-6
@@ -53,6 +53,20 @@ def hinge_capacities(model: PierModel, forces: Array) -> tuple[Array, Array]:
         plastic[:, k] = piece.hinge_length * (ultimate - yielding)
         total[:, k] = piece.hinge_length * ultimate
     return plastic, total
+
+
+def peak_moments(model: PierModel, forces: Array) -> Array:
+    """[state, hinge]: the most that a hinge carries on its way to Mu, under each state's forces."""
+    assert model.rule is not None
+    peaks = hinge_strengths(model.frame, forces)
+    for k, (piece, _) in enumerate(model.hinge_pieces):
+        if model.is_cantilever:
+            curve = piece.section.curve(piece.dead_axial, model.rule)
+            peaks[:, k] *= curve.peak_moment / curve.ultimate.moment
+        else:
+            table = interaction(piece.section.section, model.rule)
+            peaks[:, k] = table.at(table.peak_moment, forces[:, k, 0], forces[:, k, 2])
+    return peaks
 
 
 @dataclass(frozen=True)

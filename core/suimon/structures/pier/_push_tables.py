@@ -4,12 +4,12 @@ import numpy as np
 
 from suimon._messages import Text, say
 from suimon._units import MM
+from suimon.codes.road_bridge._interaction import interaction
 from suimon.results._results import Series, Table
 from suimon.results._working import figures
 from suimon.structures.pier._capacity import Capacity
 from suimon.structures.pier._model import Piece, PierModel
 from suimon.structures.pier._push import Push, at
-from suimon.structures.pier._sections import interaction
 
 
 def hinge_title(piece: Piece, end: str) -> Text:
@@ -17,7 +17,8 @@ def hinge_title(piece: Piece, end: str) -> Text:
 
 
 def failure_mode_table(capacity: Capacity) -> Table:
-    pu, ps, ps0 = map(figures, (capacity.flexural, capacity.shear, capacity.monotonic_shear))
+    peak = capacity.overstrength * capacity.flexural
+    pu, ps, ps0 = map(figures, (peak, capacity.shear, capacity.monotonic_shear))
     reasons = {
         "flexure": f"Pu = {pu} ≤ Ps = {ps} kN",
         "flexure-shear": f"Ps = {ps} < Pu = {pu} ≤ Ps0 = {ps0} kN",
@@ -26,7 +27,9 @@ def failure_mode_table(capacity: Capacity) -> Table:
     return [
         {
             "failure_mode": say(f"failure_mode.{capacity.mode}"),
-            "reason": reasons[capacity.mode],
+            "reason": reasons[capacity.mode].replace(
+                "Pu", "γ·Pu" if capacity.overstrength > 1 + 1e-9 else "Pu"
+            ),
             "ultimate_state": say(f"ultimate_state.{capacity.push.ultimate_reason}"),
             "weakest_in_shear": capacity.weakest_in_shear.piece.title,
         }

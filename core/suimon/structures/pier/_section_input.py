@@ -2,10 +2,10 @@
 
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from suimon._units import MM
-from suimon.codes.road_bridge._materials import Steel, bar
+from suimon.codes.road_bridge._materials import bar
 from suimon.inputs._schema import (
     NUMERIC,
     Count,
@@ -14,17 +14,9 @@ from suimon.inputs._schema import (
     Metres,
     Millimetres,
     Offset,
-    spelt,
 )
+from suimon.structures._concrete import BarName, SteelGrade, YieldPoint
 from suimon.structures.pier._bars import column_bars, deck_bars, require_fit
-
-BarName = Annotated[
-    str,
-    spelt(lambda text: text.upper().replace("Φ", "R")),
-    AfterValidator(lambda name: bar(name).name),
-]
-SteelGrade = Annotated[Steel, spelt(lambda text: text.upper().rstrip("AB"))]
-YieldPoint = Annotated[float, Field(ge=100, le=1000), NUMERIC]
 
 
 class _Hoop(Input):

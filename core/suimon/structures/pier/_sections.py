@@ -2,26 +2,24 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import lru_cache
-
-import numpy as np
 
 from suimon._messages import Text, say
 from suimon._units import MM, MPA
 from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge import _moment_curvature as mc
 from suimon.codes.road_bridge._concrete import Concrete, hoop_ratio
-from suimon.codes.road_bridge._materials import Steel, bar, concrete_modulus, nominal_yield
+from suimon.codes.road_bridge._interaction import interaction
+from suimon.codes.road_bridge._materials import Steel, bar, nominal_yield
 from suimon.codes.road_bridge._section import Section
-from suimon.codes.road_bridge._shear import Web, concrete_shear_stress
-from suimon.model._responses import Array
+from suimon.codes.road_bridge._shear import HOOP_YIELD_LIMIT, Web
 from suimon.results._unfinished import OutsideMethodError
+from suimon.structures._concrete import main_yield, modulus_of, shear_stress_of
 from suimon.structures.pier._bars import PlacedBar, column_bars, deck_bars
 from suimon.structures.pier._geometry import Direction
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._section_input import Column, ColumnHoop, Deck, DeckHoop
 
-SIGNS = (1, -1)
+WIDEST_CONFINING_SPACING_MM = 300
 
 
 @dataclass(frozen=True)
@@ -62,65 +60,28 @@ class RcSection:
         reach = sum(y * area for y, area in face) / sum(area for _, area in face)
         # Bars on the centre line count half.
         tension = sum(area * (1 if y < 0 else 0.5) for y, area in section.rows if y <= 0)
-        given = pier.tau_c_MPa
+        # A crack can pass between hoops that are further apart than this.
+        depth = section.depth / 2 + reach
         return Web(
             width=section.width,
-            effective_depth=section.depth / 2 + reach,
+            effective_depth=depth,
             tension_area=tension,
             length=length,
-            concrete_stress=given * MPA if given else concrete_shear_stress(pier.fck_MPa * MPA),
-            hoop_area=self.hoop_area,
+            concrete_stress=shear_stress_of(pier),
+            hoop_area=self.hoop_area if self.hoop_spacing <= depth else 0.0,
             hoop_spacing=self.hoop_spacing,
             tables=pier.method.shear_tables,
         )
-
-
-@dataclass(frozen=True, eq=False)
-class Interaction:
-    """The elastic-plastic skeleton against axial force. The keys are the moment's sign."""
-
-    axial: Array
-    moment: dict[int, Array]
-    yield_curvature: dict[int, Array]
-    ultimate_curvature: dict[int, Array]
-
-    def at(self, table: dict[int, Array], axial: Array, moment: Array) -> Array:
-        positive, negative = (np.interp(axial, self.axial, table[sign]) for sign in SIGNS)
-        return np.where(moment >= 0, positive, negative)
-
-
-@lru_cache(maxsize=64)
-def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
-    sides = {1: section, -1: section.flipped()}
-    ranges = [mc.axial_range(side, rule) for side in sides.values()]
-    low, high = 0.99 * max(r[0] for r in ranges), min(r[1] for r in ranges)
-    forces = {round(n, 6) for side in sides.values() for n in mc.interaction_forces(side, rule)}
-    rows = {
-        axial: [mc.moment_curvature(side, axial, rule) for side in sides.values()]
-        for axial in sorted(forces)
-        if low < axial < high
-    }
-    # Near pure tension, unequal faces leave no strength in one sense.
-    rows = {
-        axial: curves
-        for axial, curves in rows.items()
-        if all(c.ultimate.moment > 0 and c.first_yield.moment > 0 for c in curves)
-    }
-    by_sign = dict(zip(SIGNS, zip(*rows.values(), strict=True), strict=True))
-    return Interaction(
-        np.array(list(rows)),
-        {s: np.array([c.ultimate.moment for c in cs]) for s, cs in by_sign.items()},
-        {s: np.array([c.yield_curvature for c in cs]) for s, cs in by_sign.items()},
-        {s: np.array([c.ultimate.curvature for c in cs]) for s, cs in by_sign.items()},
-    )
 
 
 def ultimate_rule(pier: Pier, level: Level2) -> mc.UltimateRule:
     return mc.UltimateRule(level, pier.method.cover_at_ultimate, pier.method.steel_strain_limit)
 
 
-def main_yield(pier: Pier) -> float:
-    return pier.fy_MPa * MPA if pier.fy_MPa else nominal_yield(pier.steel)
+def confines(hoop: ColumnHoop | DeckHoop) -> bool:
+    """Whatever they are called, hoops that are open or far apart enclose no core."""
+    legs = hoop.legs if isinstance(hoop, DeckHoop) else min(hoop.legs_along, hoop.legs_across)
+    return hoop.confining and legs >= 2 and hoop.spacing_mm <= WIDEST_CONFINING_SPACING_MM
 
 
 def column_name(pier: Pier, column: Column) -> str:
@@ -156,11 +117,11 @@ def _section(
     hoop_yield = hoop.fy_MPa * MPA if hoop and hoop.fy_MPa else nominal_yield(hoop_steel)
     area, spacing = (bar(hoop.bar).area, hoop.spacing_mm * MM) if hoop else (0.0, 1.0)
     ratio = 0.0
-    if hoop and hoop.confining and hoop.effective_length_mm:
+    if hoop and hoop.effective_length_mm and confines(hoop):
         ratio = hoop_ratio(area, spacing, hoop.effective_length_mm * MM)
-    strength = pier.fck_MPa * MPA
-    modulus = pier.Ec_MPa * MPA if pier.Ec_MPa else concrete_modulus(strength)
-    concrete = Concrete(strength, modulus, ratio * hoop_yield)
+    concrete = Concrete(
+        pier.fck_MPa * MPA, modulus_of(pier), ratio * min(hoop_yield, HOOP_YIELD_LIMIT)
+    )
     rows = _rows([(y, placed) for y, _, placed in bars])
     return RcSection(
         name=name,

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from suimon._units import MM, MM2, MPA
 from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge import _clauses as bridge
+from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.codes.road_bridge._shear import (
     CYCLIC_FACTOR,
     HOOP_YIELD_LIMIT,
@@ -17,7 +18,6 @@ from suimon.results._working import Working
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece
 from suimon.structures.pier._push import Push, at, crossing, until
-from suimon.structures.pier._sections import SIGNS
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from suimon._errors import SolverError
 from suimon._messages import Text, say
 from suimon.codes._motion_levels import LEVEL2, Level2
 from suimon.codes.river._capacity import natural_period
+from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.model import Job, LinearStatic, StaticResponse
 from suimon.results._check import Check
 from suimon.results._results import Case, envelope
@@ -23,7 +24,7 @@ from suimon.structures.pier._level2 import dead_load_check, level2_case
 from suimon.structures.pier._model import PierModel
 from suimon.structures.pier._portal import Portal
 from suimon.structures.pier._push_over import push_to_ultimate
-from suimon.structures.pier._sections import SIGNS, ultimate_rule
+from suimon.structures.pier._sections import ultimate_rule
 
 _SUFFIX = {1: "+", -1: "-", 0: "±"}
 _DECIDING = ("strength", "residual", "displacement", "steel_stress", "concrete_stress")
@@ -133,8 +134,11 @@ class Verification:
                     )
 
     def _shake(self, blank: Case, direction: Direction, shaking: Shaking) -> Iterator[Case]:
-        record = self.context.motions[shaking.motion]
-        for each in self._analysed(direction, shaking.level):
+        motion = self.context.motions[shaking.motion]
+        record, target = motion.record, motion.input.target
+        # Level 2-1 has the lower limits, so it is the safe choice for a record of unknown type.
+        inland = target is not None and target.spectrum == "L2-2"
+        for each in self._analysed(direction, shaking.level or ("L2-2" if inland else "L2-1")):
             if each.dead_load.verdict != "OK":
                 yield self._part(blank, each, 0).model_copy(update={"checks": [each.dead_load]})
                 continue

@@ -1,0 +1,55 @@
+"""A section's strength and curvatures against axial force (N-M interaction)."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from suimon.codes.road_bridge import _moment_curvature as mc
+from suimon.codes.road_bridge._section import Section
+
+Array = NDArray[np.float64]
+SIGNS = (1, -1)
+
+
+@dataclass(frozen=True, eq=False)
+class Interaction:
+    """The elastic-plastic skeleton against axial force. The keys are the moment's sign."""
+
+    axial: Array
+    moment: dict[int, Array]
+    peak_moment: dict[int, Array]
+    yield_curvature: dict[int, Array]
+    ultimate_curvature: dict[int, Array]
+
+    def at(self, table: dict[int, Array], axial: Array, moment: Array) -> Array:
+        positive, negative = (np.interp(axial, self.axial, table[sign]) for sign in SIGNS)
+        return np.where(moment >= 0, positive, negative)
+
+
+@lru_cache(maxsize=64)
+def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
+    sides = {1: section, -1: section.flipped()}
+    ranges = [mc.axial_range(side, rule) for side in sides.values()]
+    low, high = 0.99 * max(r[0] for r in ranges), min(r[1] for r in ranges)
+    forces = {round(n, 6) for side in sides.values() for n in mc.interaction_forces(side, rule)}
+    rows = {
+        axial: [mc.moment_curvature(side, axial, rule) for side in sides.values()]
+        for axial in sorted(forces)
+        if low < axial < high
+    }
+    # Near pure tension, unequal faces leave no strength in one sense.
+    rows = {
+        axial: curves
+        for axial, curves in rows.items()
+        if all(c.ultimate.moment > 0 and c.first_yield.moment > 0 for c in curves)
+    }
+    by_sign = dict(zip(SIGNS, zip(*rows.values(), strict=True), strict=True))
+    return Interaction(
+        np.array(list(rows)),
+        {s: np.array([c.ultimate.moment for c in cs]) for s, cs in by_sign.items()},
+        {s: np.array([c.peak_moment for c in cs]) for s, cs in by_sign.items()},
+        {s: np.array([c.yield_curvature for c in cs]) for s, cs in by_sign.items()},
+        {s: np.array([c.ultimate.curvature for c in cs]) for s, cs in by_sign.items()},
+    )

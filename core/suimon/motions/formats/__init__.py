@@ -1,0 +1,1 @@
+"""Readers of strong-motion files. Private."""

@@ -1,0 +1,1 @@
+"""The plane-strain analysis of the levee and the ground under it. Private."""
