@@ -7,7 +7,7 @@ from suimon.model._frame import Frame, NodalLoad
 
 @dataclass(frozen=True, kw_only=True)
 class LinearStatic:
-    """Two states, with hinges kept elastic: the dead loads, then `loads` on top of them."""
+    """Two states, hinges and springs kept elastic: the dead loads, then `loads` on top of them."""
 
     loads: tuple[NodalLoad, ...]
 
@@ -41,7 +41,15 @@ class TimeHistory:
     gauge: tuple[tuple[int, float], ...]
 
 
-Analysis = LinearStatic | PushOver | TimeHistory
+@dataclass(frozen=True, kw_only=True)
+class SupportMovement:
+    """Two states: the dead loads, then fixed nodes moved by (node, x, y) in `steps` equal steps."""
+
+    movements: tuple[tuple[int, float, float], ...]
+    steps: int
+
+
+Analysis = LinearStatic | PushOver | SupportMovement | TimeHistory
 
 
 @dataclass(frozen=True, kw_only=True)

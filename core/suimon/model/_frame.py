@@ -5,7 +5,9 @@ M is positive when it compresses the left side of one who walks from `start` to 
 V = dM/ds along that walk.
 """
 
+import math
 from dataclasses import dataclass
+from typing import Literal
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,6 +55,22 @@ class Hinge:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Spring:
+    """An elastic, perfectly plastic spring between two nodes at one place.
+
+    Its force is positive when `end` has moved further in `direction` than `start`. The limits are
+    magnitudes.
+    """
+
+    start: int
+    end: int
+    direction: Literal["x", "y", "rotation"]
+    stiffness: float
+    positive_limit: float = math.inf
+    negative_limit: float = math.inf
+
+
+@dataclass(frozen=True, kw_only=True)
 class NodalLoad:
     node: int
     x: float = 0.0
@@ -67,5 +85,6 @@ class Frame:
     nodes: tuple[Node, ...]
     members: tuple[Member, ...] = ()
     hinges: tuple[Hinge, ...] = ()
+    springs: tuple[Spring, ...] = ()
     rigid_links: tuple[tuple[int, int], ...] = ()
     dead_loads: tuple[NodalLoad, ...] = ()

@@ -19,6 +19,8 @@ class StaticResponse:
     """[state, hinge, (N, V, M)]"""
     hinge_rotations: Array
     """[state, hinge]: the end's rotation less the start's, elastic part included."""
+    spring_forces: Array
+    """[state, spring]"""
     reactions: Array
     """[state, (x, y, moment about the origin)]: what all the supports exert on the frame."""
     log: tuple[str, ...] = ()

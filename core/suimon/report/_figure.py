@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
+from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator
 
 PAGE_WIDTH_IN = 7.1
@@ -91,6 +92,10 @@ def drawing(sheet: Canvas, box: tuple[float, float, float, float], title: str) -
 
 def heading(axes: Axes, title: str) -> None:
     axes.set_title(title, y=1.0, pad=4)
+
+
+def concrete(axes: Axes, corner: tuple[float, float], width: float, height: float) -> None:
+    axes.add_patch(Rectangle(corner, width, height, fc=CONCRETE, ec="#30343a", lw=0.7))
 
 
 def dimension(

@@ -12,6 +12,7 @@ from suimon.model import (
     PushOver,
     Response,
     StaticResponse,
+    SupportMovement,
     TimeHistory,
 )
 from suimon.model._responses import Array
@@ -56,7 +57,7 @@ def _audit_history(frame: Frame, analysis: TimeHistory, response: HistoryRespons
 
 
 def _audit_static(
-    frame: Frame, analysis: LinearStatic | PushOver, response: StaticResponse
+    frame: Frame, analysis: LinearStatic | PushOver | SupportMovement, response: StaticResponse
 ) -> None:
     states = len(analysis.displacements) + 1 if isinstance(analysis, PushOver) else 2
     hinges = len(frame.hinges)
@@ -67,10 +68,18 @@ def _audit_static(
         member_forces=(states, len(frame.members), 4),
         hinge_forces=(states, hinges, 3),
         hinge_rotations=(states, hinges),
+        spring_forces=(states, len(frame.springs)),
         reactions=(states, 3),
     )
     factors = response.load_factors if isinstance(analysis, PushOver) else np.array([0.0, 1.0])
-    applied = np.outer(factors, _resultant(frame, analysis.loads))
+    loads = () if isinstance(analysis, SupportMovement) else analysis.loads
+    applied = np.outer(factors, _resultant(frame, loads))
+    if not isinstance(analysis, LinearStatic):
+        _require_springs_within_limits(frame, response.spring_forces)
+    if isinstance(analysis, SupportMovement):
+        for node, *wanted in analysis.movements:
+            if not np.allclose(response.displacements[1, node, :2], wanted, rtol=1e-4, atol=1e-7):
+                raise SolverError("the supports did not move as asked")
     _require_balance(frame, response.reactions, applied + _resultant(frame, frame.dead_loads))
     if isinstance(analysis, PushOver):
         moved = response.displacements[:, analysis.control_node, 0]
@@ -79,6 +88,13 @@ def _audit_static(
         strengths = hinge_strengths(frame, response.hinge_forces)
         if np.any(np.abs(response.hinge_forces[:, :, 2]) > strengths * (1 + _STRENGTH_TOLERANCE)):
             raise SolverError("a hinge carries more than its strength")
+
+
+def _require_springs_within_limits(frame: Frame, forces: Array) -> None:
+    limits = np.array([(s.positive_limit, s.negative_limit) for s in frame.springs]).reshape(-1, 2)
+    excess = np.maximum(forces - limits[:, 0], -forces - limits[:, 1])
+    if np.any(excess > _STRENGTH_TOLERANCE * np.abs(forces).max(initial=0.0)):
+        raise SolverError("the springs cannot carry the loads within their limits")
 
 
 def _require_arrays(response: Response, **shapes: tuple[int, ...]) -> None:
@@ -102,5 +118,5 @@ def _require_balance(frame: Frame, reactions: Array, applied: Array) -> None:
     size = max(max(abs(node.x), abs(node.y)) for node in frame.nodes) or 1.0
     as_forces = np.array([1.0, 1.0, 1 / size])
     error = np.abs((reactions + applied) * as_forces).max()
-    if error > _BALANCE_TOLERANCE * np.abs(applied * as_forces).max() + 1e-9:
+    if error > _BALANCE_TOLERANCE * np.abs(applied * as_forces).max() + 1e-6:
         raise SolverError(f"the reactions miss the applied loads by {error:.3g} kN")

@@ -22,6 +22,7 @@ RECORDED = (
     "member_forces",
     "hinge_forces",
     "hinge_rotations",
+    "spring_forces",
     "reactions",
 )
 
@@ -40,6 +41,8 @@ class Run:
         self.ops, self.supports, self.hinges = ops, supports, hinges
         self.log: list[str] = []
         self.test = "NormDispIncr", 1e-10, 25
+        self.constraints: tuple[str | float, ...] = ("Transformation",)
+        self.fallbacks = FALLBACKS
         self.output = {name: array("d") for name in RECORDED}
 
     def results(self) -> dict[str, Any]:
@@ -49,7 +52,7 @@ class Run:
     def configure(self, kind: str, *integrator: str | float) -> None:
         self.settings = kind, integrator
         self.ops.wipeAnalysis()
-        self.ops.constraints("Transformation")
+        self.ops.constraints(*self.constraints)
         self.ops.numberer("RCM")
         self.ops.system("BandGeneral")
         self.ops.test(*self.test)
@@ -72,7 +75,7 @@ class Run:
         """Take one step; failing that, try other algorithms and then two half steps."""
         if step(size) == 0:
             return
-        for algorithm, iterations in FALLBACKS.items():
+        for algorithm, iterations in self.fallbacks.items():
             self.retry(at, algorithm)
             self.ops.test("NormDispIncr", 1e-10, iterations)
             self.ops.algorithm(*algorithm.split())
@@ -107,12 +110,15 @@ class Run:
             total = [total[0] + fx, total[1] + fy, total[2] + moment + x * fy - y * fx]
         self.output["reactions"].extend(total)
 
-    def record_static(self, nodes: Sequence[int], members: Sequence[int]) -> None:
+    def record_static(
+        self, nodes: Sequence[int], members: Sequence[int], springs: Sequence[int]
+    ) -> None:
         self.output["load_factors"].append(self.ops.getTime())
         for tag in nodes:
             self.output["displacements"].extend(self.ops.nodeDisp(tag))
         for tag in members:
             self.output["member_forces"].extend(self.ops.eleResponse(tag, "localForce"))
+        self.output["spring_forces"].extend(self.ops.basicForce(tag)[0] for tag in springs)
         self.record_hinges()
         self.record_reactions()
 
@@ -133,16 +139,17 @@ def linear_static(
     hinges: Sequence[int],
     nodes: Sequence[int],
     members: Sequence[int],
+    springs: Sequence[int],
     loads: Loads,
 ) -> dict[str, Any]:
     run = Run(ops, supports, hinges)
     run.apply_dead_loads()
-    run.record_static(nodes, members)
+    run.record_static(nodes, members, springs)
     run.add_loads(pattern, loads)
     ops.integrator("LoadControl", 1.0)
     if ops.analyze(1) != 0:
         raise DivergedError("no equilibrium under the loads")
-    run.record_static(nodes, members)
+    run.record_static(nodes, members, springs)
     return run.results()
 
 
@@ -154,6 +161,7 @@ def push_over(
     hinges: Sequence[int],
     nodes: Sequence[int],
     members: Sequence[int],
+    springs: Sequence[int],
     loads: Loads,
     control: int,
     displacements: Sequence[float],
@@ -183,7 +191,7 @@ def push_over(
         return within
 
     run.apply_dead_loads()
-    run.record_static(nodes, members)
+    run.record_static(nodes, members, springs)
     run.add_loads(pattern, loads)
     origin = ops.nodeDisp(control, 1)
     before, last_size = hinge_forces(), displacements[0]
@@ -205,8 +213,43 @@ def push_over(
             run.advance(push, NUDGE if size > 0 else -NUDGE, at)
         else:
             raise DivergedError(f"the hinge strengths did not settle at {at}")
-        run.record_static(nodes, members)
+        run.record_static(nodes, members, springs)
         before, last_size = now, size
+    return run.results()
+
+
+def move_supports(
+    ops: Any,
+    *,
+    pattern: int,
+    supports: Sequence[int],
+    hinges: Sequence[int],
+    nodes: Sequence[int],
+    members: Sequence[int],
+    springs: Sequence[int],
+    steps: int,
+    movements: Sequence[tuple[int, float, float]],
+) -> dict[str, Any]:
+    run = Run(ops, supports, hinges)
+    # Transformation would move the supports first, and start each step with every spring yielded.
+    run.constraints = "Penalty", 1e14, 1e14
+    run.test = "NormDispIncr", 1e-9, 25
+    run.fallbacks = {"NewtonLineSearch -type Bisection": 100, "ModifiedNewton -initial": 3000}
+
+    def move(size: float) -> int:
+        ops.integrator("LoadControl", size)
+        return int(ops.analyze(1))
+
+    run.add_loads(pattern, [])
+    for node, x, y in movements:
+        ops.sp(node, 1, x)
+        ops.sp(node, 2, y)
+    run.configure("Static", "LoadControl", 0.0)
+    run.advance(move, 0.0, "the dead loads", depth=MAX_HALVINGS)
+    run.record_static(nodes, members, springs)
+    for k in range(steps):
+        run.advance(move, 1 / steps, f"{k / steps:.0%} of the movement")
+    run.record_static(nodes, members, springs)
     return run.results()
 
 

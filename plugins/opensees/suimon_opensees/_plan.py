@@ -4,7 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from suimon.model import HistoryResponse, Job, PushOver, Response, StaticResponse, TimeHistory
+from suimon.model import (
+    HistoryResponse,
+    Job,
+    PushOver,
+    Response,
+    StaticResponse,
+    SupportMovement,
+    TimeHistory,
+)
 from suimon_opensees._tags import Tags
 from suimon_opensees._translate import body_leaders
 
@@ -28,8 +36,14 @@ def plan(job: Job, tags: Tags) -> tuple[str, dict[str, Any]]:
     arguments |= {
         "nodes": list(tags.nodes),
         "members": list(tags.members),
-        "loads": [(tags.nodes[p.node], *_floats((p.x, p.y, p.moment))) for p in analysis.loads],
+        "springs": list(tags.springs),
     }
+    if isinstance(analysis, SupportMovement):
+        movements = [(tags.nodes[node], float(x), float(y)) for node, x, y in analysis.movements]
+        return "move_supports", arguments | {"steps": int(analysis.steps), "movements": movements}
+    arguments["loads"] = [
+        (tags.nodes[p.node], *_floats((p.x, p.y, p.moment))) for p in analysis.loads
+    ]
     if not isinstance(analysis, PushOver):
         return "linear_static", arguments
     return "push_over", arguments | {
@@ -70,6 +84,7 @@ def to_response(job: Job, output: dict[str, Any]) -> Response:
         member_forces=local[:, :, [0, 1, 2, 5]] * (1, 1, -1, 1),
         hinge_forces=hinge_forces,
         hinge_rotations=hinge_rotations,
+        spring_forces=np.reshape(output["spring_forces"], (states, len(frame.springs))),
         reactions=np.reshape(output["reactions"], (states, 3)),
         log=tuple(output["log"]),
     )

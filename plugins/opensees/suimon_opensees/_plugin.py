@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from suimon.model import Frame, Job, LinearStatic, PushOver, Response, TimeHistory
+from suimon.model import Frame, Job, LinearStatic, PushOver, Response, SupportMovement, TimeHistory
 from suimon.solvers import Solver, SolverError, hookimpl
 from suimon_opensees._child import Child
 from suimon_opensees._plan import control_is_free, plan, to_response
@@ -22,7 +22,7 @@ class OpenSees(Solver):
     def refusal(self, job: Job) -> str | None:
         if not isinstance(job.model, Frame):
             return f"{type(job.model).__name__} models"
-        if not isinstance(job.analysis, LinearStatic | PushOver | TimeHistory):
+        if not isinstance(job.analysis, LinearStatic | PushOver | SupportMovement | TimeHistory):
             return f"{type(job.analysis).__name__} analyses"
         if not control_is_free(job):
             return "a control node that is not the first node of its rigid body"

@@ -33,12 +33,27 @@ for state, displacement in enumerate(output["gauge"]):
     print(f"{state * step:.6f},{1000 * (displacement - output['gauge'][0]):.6f}")
 """
 
+_PRINT_MOVED = """\
+print("x_m,y_m,ux_mm,uy_mm")
+for node in ANALYSIS["nodes"]:
+    if node not in ANALYSIS["supports"]:
+        (x, y), (ux, uy, _) = ops.nodeCoord(node), ops.nodeDisp(node)
+        print(f"{x:.4f},{y:.4f},{1000 * ux:.6f},{1000 * uy:.6f}")
+"""
+
+_PRINTING = {
+    "linear_static": _PRINT_STATIC,
+    "push_over": _PRINT_STATIC,
+    "move_supports": _PRINT_MOVED,
+    "time_history": _PRINT_HISTORY,
+}
+
 
 def write_script(job: Job, title: str) -> str:
     commands, tags = translate(job)
     function, arguments = plan(job, tags)
     imports, code = zip(*map(_split_imports, (_loader, _driver)), strict=True)
-    unused = {"linear_static", "push_over", "time_history"} - {function}
+    unused = set(_PRINTING) - {function}
     definitions = "\n\n".join(code)
     for name in unused:
         definitions = definitions.replace("\n\n" + inspect.getsource(getattr(_driver, name)), "")
@@ -58,7 +73,7 @@ def write_script(job: Job, title: str) -> str:
             "ops.wipe()",
             "build_model(ops)",
             f"output = {function}(ops, **ANALYSIS)",
-            _PRINT_HISTORY if function == "time_history" else _PRINT_STATIC,
+            _PRINTING[function],
         ]
     )
 

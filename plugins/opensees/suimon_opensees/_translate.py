@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from itertools import count, islice
 from statistics import median
 from typing import NamedTuple
 
-from suimon.model import Frame, Hinge, Job, LinearStatic, PushOver
+from suimon.model import Frame, Hinge, Job, LinearStatic, PushOver, SupportMovement
 from suimon_opensees._driver import interpolate
 from suimon_opensees._tags import Tags
 
@@ -37,18 +38,20 @@ def translate(job: Job, first_tag: int = 1) -> tuple[list[Command], Tags]:
     frame = job.model
     leaders = body_leaders(frame)
     grounded = {leaders[k] for k, node in enumerate(frame.nodes) if node.fixed}
-    elements = range(first_tag, first_tag + len(frame.members) + len(frame.hinges))
+    elements = count(first_tag)
     tags = Tags(
         nodes=tuple(range(first_tag, first_tag + len(frame.nodes))),
-        members=tuple(elements[: len(frame.members)]),
-        hinges=tuple(elements[len(frame.members) :]),
+        members=tuple(islice(elements, len(frame.members))),
+        hinges=tuple(islice(elements, len(frame.hinges))),
+        springs=tuple(islice(elements, len(frame.springs))),
         supports=tuple(first_tag + k for k, leader in enumerate(leaders) if leader in grounded),
         dead_load_pattern=first_tag,
     )
     groups = {
-        "Nodes, supports and rigid bodies": _nodes(frame, tags, leaders),
+        "Nodes, supports and rigid bodies": _nodes(job, tags, leaders),
         "Elastic members: A holds EA and Iz holds EI, so E is 1": _members(frame, tags, first_tag),
         "Plastic hinges": _hinges(job, tags, first_tag),
+        "Springs": _springs(job, tags, first_tag + len(frame.hinges) + 1),
         "Dead loads": _dead_loads(frame, tags),
     }
     commands = [Command("model", ("basic", "-ndm", 2, "-ndf", 3))]
@@ -59,12 +62,16 @@ def translate(job: Job, first_tag: int = 1) -> tuple[list[Command], Tags]:
     return commands, tags
 
 
-def _nodes(frame: Frame, tags: Tags, leaders: list[int]) -> Iterator[Command]:
+def _nodes(job: Job, tags: Tags, leaders: list[int]) -> Iterator[Command]:
+    frame, analysis = job.model, job.analysis
+    movements = analysis.movements if isinstance(analysis, SupportMovement) else ()
+    moved = {tags.nodes[node] for node, _, _ in movements}
     for tag, node in zip(tags.nodes, frame.nodes, strict=True):
         mass = ("-mass", float(node.mass), 0.0, 0.0) if node.mass else ()
         yield Command("node", (tag, float(node.x), float(node.y), *mass))
     for tag in tags.supports:
-        yield Command("fix", (tag, 1, 1, 1))
+        # The analysis holds a moved support in x and y.
+        yield Command("fix", (tag, 0, 0, 1) if tag in moved else (tag, 1, 1, 1))
     for tag, leader in zip(tags.nodes, leaders, strict=True):
         if tag != tags.nodes[leader] and tag not in tags.supports:
             yield Command("rigidLink", ("beam", tags.nodes[leader], tag))
@@ -85,7 +92,7 @@ def _hinges(job: Job, tags: Tags, tie: int) -> Iterator[Command]:
     yield Command("uniaxialMaterial", ("Elastic", tie, _TIE_STIFFNESS * _typical_stiffness(frame)))
     for k, (tag, hinge) in enumerate(zip(tags.hinges, frame.hinges, strict=True)):
         material = tie + 1 + k
-        kind, *properties = _spring(job, hinge)
+        kind, *properties = _hinge_material(job, hinge)
         yield Command("uniaxialMaterial", (kind, material, *properties), hinge.name)
         x, y = map(float, hinge.axis)
         yield Command(
@@ -104,7 +111,7 @@ def _typical_stiffness(frame: Frame) -> float:
     return float(median(axial or [1000 * hinge.stiffness for hinge in frame.hinges]))
 
 
-def _spring(job: Job, hinge: Hinge) -> tuple[str | float, ...]:
+def _hinge_material(job: Job, hinge: Hinge) -> tuple[str | float, ...]:
     stiffness = float(hinge.stiffness)
     if isinstance(job.analysis, LinearStatic):
         return "Elastic", stiffness
@@ -121,6 +128,26 @@ def _spring(job: Job, hinge: Hinge) -> tuple[str | float, ...]:
         envelope += [strength, rotation, strength * (1 + 1000 * _HARDENING), 1001 * rotation]
     no_pinching, no_damage = (1.0, 1.0), (0.0, 0.0)
     return "Hysteretic", *envelope, *no_pinching, *no_damage, float(hinge.unloading_exponent)
+
+
+def _springs(job: Job, tags: Tags, first_material: int) -> Iterator[Command]:
+    materials = count(first_material)
+    for tag, spring in zip(tags.springs, job.model.springs, strict=True):
+        stiffness, material = float(spring.stiffness), next(materials)
+        limits = spring.positive_limit, spring.negative_limit
+        if isinstance(job.analysis, LinearStatic) or min(limits) == math.inf:
+            yield Command("uniaxialMaterial", ("Elastic", material, stiffness))
+        else:
+            plastic, residual = next(materials), next(materials)
+            positive, negative = (min(max(limit / stiffness, 1e-12), 1e9) for limit in limits)
+            yield Command(
+                "uniaxialMaterial", ("ElasticPP", plastic, stiffness, positive, -negative)
+            )
+            yield Command("uniaxialMaterial", ("Elastic", residual, _HARDENING * stiffness))
+            yield Command("uniaxialMaterial", ("Parallel", material, plastic, residual))
+        ends = tags.nodes[spring.start], tags.nodes[spring.end]
+        direction = 1 + ("x", "y", "rotation").index(spring.direction)
+        yield Command("element", ("zeroLength", tag, *ends, "-mat", material, "-dir", direction))
 
 
 def _dead_loads(frame: Frame, tags: Tags) -> Iterator[Command]:

@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from suimon._units import MPA
+from suimon._units import MM, MM2, MPA
 from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge._materials import LOWEST_TABULATED_STRENGTH, by_strength
 
@@ -88,3 +88,17 @@ class Web:
         """Sc + Ss, up to the force that crushes the web."""
         shares = self.concrete_share(cyclic_factor) + self.hoop_share(hoop_stress)
         return min(shares, crushing_stress * self.area)
+
+
+def web_numbers(web: Web) -> dict[str, float]:
+    """In N and mm, as the standard writes its shear formulas."""
+    return {
+        "ce": web.ce,
+        "cpt": web.cpt,
+        "τc": web.concrete_stress / MPA,
+        "b": web.width / MM,
+        "d": web.effective_depth / MM,
+        "Aw": web.hoop_area / MM2,
+        "a": web.hoop_spacing / MM,
+        "L": web.length / MM,
+    }

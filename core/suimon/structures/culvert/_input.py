@@ -1,7 +1,7 @@
 """A `[[culvert]]` of the project file."""
 
 from collections.abc import Iterator
-from typing import Annotated, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -11,6 +11,10 @@ from suimon.structures._concrete import ConcreteStructure
 from suimon.structures.culvert._box_input import Box, Joint
 from suimon.structures.culvert._soil_input import Displacement, Levee, Position, Soil
 from suimon.structures.culvert.ground._input import Ground
+
+if TYPE_CHECKING:
+    from suimon.inputs._files import Files
+    from suimon.site._resolved import ResolvedSite
 
 Force = Annotated[float, Field(ge=0, le=1e7), NUMERIC]
 _MOST_ELEMENTS = 5000
@@ -114,6 +118,13 @@ class Culvert(ConcreteStructure):
     cutoff_wall: list[CutoffWall] = Field(default=[], max_length=10)
     pier: list[PierSeat] = []
     load: list[Load] = Field(default=[], max_length=200)
+
+    def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
+        from suimon.structures.culvert._attachments import read_attachments
+        from suimon.structures.culvert._geometry import Geometry
+
+        assert site is not None
+        return read_attachments(Geometry(self), site, files)
 
     def _references(self) -> Iterator[tuple[str, str, str]]:
         for k, seat in enumerate(self.pier):

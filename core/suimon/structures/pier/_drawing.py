@@ -52,10 +52,10 @@ def outline(axes: Axes, geometry: Geometry, direction: Direction) -> tuple[float
         slab = (deck.along_m, deck.depth_m) if deck else columns[0]
     centre_line = {"color": fig.BLUE, "linewidth": 0.6, "linestyle": "-."}
     for x, width in columns:
-        _concrete(axes, (x - width / 2, 0), width, height)
+        fig.concrete(axes, (x - width / 2, 0), width, height)
         axes.plot([x, x], [0, geometry.deck_axis], **centre_line)  # type: ignore[arg-type]
     if deck:
-        _concrete(axes, (slab[0] - slab[1] / 2, height), slab[1], deck.thickness_m)
+        fig.concrete(axes, (slab[0] - slab[1] / 2, height), slab[1], deck.thickness_m)
         axes.plot([columns[0][0], columns[-1][0]], [geometry.deck_axis] * 2, **centre_line)  # type: ignore[arg-type]
     left = min(x - width / 2 for x, width in (*columns, slab))
     right = max(x + width / 2 for x, width in (*columns, slab))
@@ -125,7 +125,7 @@ def sections(pier: Pier, language: Language) -> fig.Figure:
 
 
 def _cross_section(axes: Axes, member: Column | Deck, bars: list[PlacedBar], height: float) -> None:
-    _concrete(axes, (-member.depth_m / 2, -height / 2), member.depth_m, height)
+    fig.concrete(axes, (-member.depth_m / 2, -height / 2), member.depth_m, height)
     sizes = [placed.bar.diameter for placed in bars]
     places = [(placed.v, placed.u) for placed in bars]
     axes.add_collection(
@@ -149,7 +149,3 @@ def _describe(member: Column | Deck, bars: list[PlacedBar]) -> list[Text]:
         legs = say("pier_figure.legs", along=hoop.legs_along, across=hoop.legs_across)
         lines.append(say("pier_figure.hoops", bar=hoop.bar, spacing=hoop.spacing_mm, legs=legs))
     return lines
-
-
-def _concrete(axes: Axes, corner: Point, width: float, height: float) -> None:
-    axes.add_patch(Rectangle(corner, width, height, fc=fig.CONCRETE, ec="#30343a", lw=0.7))

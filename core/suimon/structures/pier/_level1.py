@@ -8,6 +8,7 @@ from suimon.codes.road_bridge import _allowable as allowable
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.codes.road_bridge._materials import LOWEST_TABULATED_STRENGTH, nominal_yield
+from suimon.codes.road_bridge._shear import web_numbers
 from suimon.model import StaticResponse
 from suimon.model._responses import Array
 from suimon.results._check import Check, compare, gravity_of, incomplete
@@ -18,7 +19,7 @@ from suimon.structures._coefficient import show_coefficient, show_period
 from suimon.structures._concrete import main_yield
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece, PierModel
-from suimon.structures.pier._shear import weaker_web, web_numbers
+from suimon.structures.pier._shear import weaker_web
 
 _INCREASE = allowable.SEISMIC_INCREASE
 

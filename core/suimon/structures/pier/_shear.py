@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from suimon._units import MM, MM2, MPA
+from suimon._units import MM, MPA
 from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.codes.road_bridge._interaction import SIGNS
@@ -12,6 +12,7 @@ from suimon.codes.road_bridge._shear import (
     HOOP_YIELD_LIMIT,
     Web,
     web_crushing_stress,
+    web_numbers,
 )
 from suimon.results._results import Table
 from suimon.results._working import Working
@@ -85,20 +86,6 @@ def shear_table(push: Push, strengths: list[ShearStrength]) -> Table:
             }
         )
     return rows
-
-
-def web_numbers(web: Web) -> dict[str, float]:
-    """In N and mm, as the standard writes its shear formulas."""
-    return {
-        "ce": web.ce,
-        "cpt": web.cpt,
-        "τc": web.concrete_stress / MPA,
-        "b": web.width / MM,
-        "d": web.effective_depth / MM,
-        "Aw": web.hoop_area / MM2,
-        "a": web.hoop_spacing / MM,
-        "L": web.length / MM,
-    }
 
 
 def show_shear_strength(working: Working, strength: ShearStrength) -> None:

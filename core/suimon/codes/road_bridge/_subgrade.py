@@ -1,0 +1,18 @@
+"""Subgrade reaction (Part IV, 9.5)."""
+
+import math
+from typing import Literal
+
+from suimon.codes._clause import Clause
+from suimon.codes.road_bridge._clauses import PART_IV
+
+ModulusTest = Literal["spt", "plate", "borehole", "laboratory"]
+
+CLAUSE = Clause(PART_IV, "H24", "9.5", "secondary", "subgrade")
+SEISMIC_ALPHA: dict[ModulusTest, float] = {"spt": 2, "plate": 2, "borehole": 8, "laboratory": 8}
+_PLATE = 0.3
+
+
+def subgrade_modulus(factored_modulus: float, area: float) -> float:
+    """k = (αE0/0.3)·(√A/0.3)^(−3/4), from αE0 and the loaded area."""
+    return factored_modulus / _PLATE * math.pow(math.sqrt(area) / _PLATE, -3 / 4)

@@ -1,0 +1,100 @@
+"""The culvert as a kind of structure."""
+
+from typing import TYPE_CHECKING
+
+from suimon._messages import Language, Text, say
+from suimon._units import MM2
+from suimon.codes._motion_levels import LEVEL2, Level2
+from suimon.results._results import Case, StructureResult, Table, envelope
+from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
+from suimon.structures._concrete import performance_of
+from suimon.structures._kind import Context, Findings
+from suimon.structures.culvert._attachments import Attachments
+from suimon.structures.culvert._geometry import Geometry
+from suimon.structures.culvert._input import Culvert
+from suimon.structures.culvert._level2 import level2_parts
+from suimon.structures.culvert._movement import Movement
+from suimon.structures.culvert._section import BoxSection
+from suimon.structures.culvert._soils import missing
+from suimon.structures.culvert._support import Support
+from suimon.structures.culvert.ground._analysis import analyse_ground
+
+if TYPE_CHECKING:
+    from suimon.report._figure import Figure
+
+
+def verify(culvert: Culvert, context: Context) -> Findings:
+    attachments, site = context.attachments, context.site
+    assert isinstance(attachments, Attachments)
+    assert site is not None
+    section = BoxSection(Geometry(culvert))
+    cases, movements = [], attachments.movements
+    if culvert.ground is not None and site.profile is not None:
+        ground = analyse_ground(section.geometry, attachments.strata, attachments.ground, context)
+        cases, movements = list(ground.cases), ground.movements
+    cases += [_level2(level, section, movements.get(level), context) for level in LEVEL2]
+    return Findings(cases, _summary(section), _assumptions(culvert))
+
+
+def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
+    from suimon.structures.culvert._drawing import drawings
+    from suimon.structures.culvert._plots import beam_plots
+    from suimon.structures.culvert.ground._plots import figures as ground_figures
+
+    if case is None:
+        return [drawings(Geometry(Culvert.model_validate(result.input)), language)]
+    if case.name.startswith("ground/"):
+        return ground_figures(result, case, language)
+    return beam_plots(case, language) if "beam" in case.series else []
+
+
+def _level2(
+    level: Level2, section: BoxSection, movement: Movement | None, context: Context
+) -> Case:
+    title = say("culvert.case", level=say(f"level.{level}"))
+    blank, parts = Case(name=level, title=title), list[Case]()
+    assert isinstance(context.attachments, Attachments)
+    assert context.site is not None
+    context.progress(level)
+    try:
+        support = Support(section.geometry, context.site, context.attachments.strata, level)
+        if movement is None and section.culvert.ground is not None:
+            raise OutsideMethodError(say("culvert.no_ground"))
+        if movement is None:
+            raise missing(f"ground / displacement ({level})")
+        parts.extend(level2_parts(blank, support, section, movement, context))
+    except UNFINISHED as error:
+        parts.append(unfinished_case(level, title, cause_of(error)))
+    return envelope(title, parts).model_copy(update={"title": title})
+
+
+def _summary(section: BoxSection) -> dict[str, Table]:
+    geometry, culvert = section.geometry, section.culvert
+    return {
+        "culvert": [
+            {
+                "performance": performance_of(culvert),
+                "fck_MPa": culvert.fck_MPa,
+                "steel": culvert.steel,
+                "box_width_m": geometry.width,
+                "box_height_m": geometry.height,
+                "box_area_m2": section.area,
+                "box_inertia_m4": section.inertia,
+                "As_mm2": sum(area for _, area in section.section.rows) / MM2,
+                "box_weight_kN_m": geometry.weight,
+            }
+        ]
+    }
+
+
+def _assumptions(culvert: Culvert) -> list[Text]:
+    applies = {
+        "springs": True,
+        "given_DE" if culvert.springs.DE is not None else "DE": True,
+        "strength": True,
+        "imported": bool(culvert.displacement),
+        "walls": bool(culvert.cutoff_wall),
+        "performance_3": performance_of(culvert) == 3,
+        "limits": True,
+    }
+    return [say(f"culvert_note.{key}") for key, yes in applies.items() if yes]
