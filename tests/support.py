@@ -2,6 +2,7 @@
 
 import copy
 import json
+import math
 import os
 import subprocess
 import sys
@@ -12,6 +13,7 @@ import numpy as np
 import pytest
 
 import suimon
+from suimon.structures._kind import starter
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
@@ -52,6 +54,36 @@ def project_of(name, changes=None, top=None):
 
 def verify(name, changes=None, top=None):
     return suimon.run(project_of(name, changes, top)).structures[0]
+
+
+def culvert_data(changes=None, top=None):
+    """The starter culvert. `changes` are to the culvert, `top` to the file."""
+    data = tomllib.loads(starter("culvert"))
+    data = edited(data, {f"culvert.0.{key}": value for key, value in (changes or {}).items()})
+    return edited(data, top or {})
+
+
+def verify_culvert(changes=None, top=None):
+    return suimon.run(suimon.Project.model_validate(culvert_data(changes, top))).structures[0]
+
+
+def evaluate(text):
+    """A substituted formula's value."""
+    for shown, python in {"×": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi"}.items():
+        text = text.replace(shown, python)
+    return eval(text, {"sqrt": math.sqrt, "pi": math.pi})
+
+
+def assert_working_is_true(parts):
+    """The working that a signing engineer reads must be the arithmetic that was done."""
+    steps = [step for part in parts for step in part.working if step.substituted]
+    assert steps
+    for step in steps:
+        tolerance = {"abs": 0.0051} if step.symbol == "kh" else {"rel": 1e-3, "abs": 1e-3}
+        assert evaluate(step.substituted) == pytest.approx(step.value, **tolerance), step
+    for check in (check for part in parts for check in part.checks):
+        sides = map(evaluate, check.substituted.replace("<", "≤").split("≤"))
+        assert list(sides) == pytest.approx([check.demand, check.limit], rel=1e-3), check
 
 
 def write_project(folder, data, name="project.json"):

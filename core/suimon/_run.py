@@ -10,6 +10,7 @@ from suimon._errors import InputError, SolverError
 from suimon._messages import say
 from suimon._project import Project, Resolved, file_label, resolve, structures_of
 from suimon._version import __version__
+from suimon.checklist._sheet import filled
 from suimon.model import Job
 from suimon.results._results import Case, Results, SolverUsed, StructureResult, leaves
 from suimon.results._unfinished import unfinished_case
@@ -43,7 +44,7 @@ def run(
             finished[structure.name] = _verify(
                 structure, _context(resolved, structure, session, finished, progress)
             )
-    return Results(
+    results = Results(
         title=project.title,
         version=__version__,
         created=datetime.now().astimezone().isoformat(timespec="seconds"),
@@ -55,6 +56,7 @@ def run(
             *motions,
         ],
     )
+    return filled(results, resolved)
 
 
 def prepare(

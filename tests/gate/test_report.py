@@ -1,8 +1,6 @@
-import math
-
 import pytest
 
-from support import command, write_project
+from support import command, evaluate, write_project
 
 BUSY = {
     "silt": {
@@ -20,12 +18,6 @@ BUSY = {
     "allowable.SM400.bending_MPa": 115,
     "combination": [{"name": "dry", "front_m": 0, "back_m": 0, "silt": False}],
 }
-
-
-def evaluate(text):
-    for shown, python in {"×": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi"}.items():
-        text = text.replace(shown, python)
-    return eval(text, {"sqrt": math.sqrt, "pi": math.pi})
 
 
 @pytest.mark.parametrize("changes", [{}, BUSY])

@@ -1,22 +1,11 @@
-"""The working that a signing engineer reads must be the arithmetic that was done."""
-
-import math
 import string
-
-import pytest
 
 from suimon._messages import catalogue
 from suimon.codes._clause import own_rule
 from suimon.results._check import compare, worst
 from suimon.results._results import leaves
 from suimon.results._shown import check_numbers
-from support import verify
-
-
-def evaluate(text):
-    for shown, python in {"×": "*", "−": "-", "^": "**", "√": "sqrt"}.items():
-        text = text.replace(shown, python)
-    return eval(text, {"sqrt": math.sqrt})
+from support import assert_working_is_true, verify
 
 
 def check(demand, limit):
@@ -27,14 +16,7 @@ def test_every_substituted_formula_gives_its_value(column, shaken_portal):
     brittle = verify("column", {"column.hoop": None, "load.0.along_m": 0.5}, {"edition": "H24"})
     structures = column, brittle, shaken_portal[1].structures[0]
     parts = [part for s in structures for case in s.cases for part in leaves(case)]
-    steps = [step for part in parts for step in part.working if step.substituted]
-    assert len(steps) > 200
-    for step in steps:
-        tolerance = {"abs": 0.0051} if step.symbol == "kh" else {"rel": 1e-3, "abs": 1e-3}
-        assert evaluate(step.substituted) == pytest.approx(step.value, **tolerance), step
-    for each in (each for part in parts for each in part.checks):
-        sides = map(evaluate, each.substituted.replace("<", "≤").split("≤"))
-        assert list(sides) == pytest.approx([each.demand, each.limit], rel=1e-3), each
+    assert_working_is_true(parts)
 
 
 def test_an_ng_never_reads_as_a_pass():

@@ -81,7 +81,7 @@ class Springs(Input):
     """On the overburden, in place of the table's."""
     DE: Annotated[float, Field(ge=0, le=1), NUMERIC] | None = None
     """In place of that from FL, as for improved ground."""
-    element_m: Annotated[float, Field(ge=0.01, le=2), NUMERIC] = 0.25
+    element_m: Annotated[float, Field(ge=0.01, le=2), NUMERIC] = 0.125
     """The length of the beam's elements."""
 
 

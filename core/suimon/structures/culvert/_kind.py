@@ -39,11 +39,12 @@ def verify(culvert: Culvert, context: Context) -> Findings:
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
     from suimon.structures.culvert._drawing import drawings
     from suimon.structures.culvert._plots import beam_plots
-    from suimon.structures.culvert.ground._plots import figures as ground_figures
 
     if case is None:
         return [drawings(Geometry(Culvert.model_validate(result.input)), language)]
     if case.name.startswith("ground/"):
+        from suimon.structures.culvert.ground._plots import figures as ground_figures
+
         return ground_figures(result, case, language)
     return beam_plots(case, language) if "beam" in case.series else []
 

@@ -1,0 +1,1 @@
+"""The 63-item check sheet of a sluice."""
