@@ -12,10 +12,11 @@ from suimon._project import Project, Resolved, file_label, resolve, structures_o
 from suimon._version import __version__
 from suimon.checklist._sheet import filled
 from suimon.model import Job
+from suimon.results._comparison import cross_check_case
 from suimon.results._results import Case, Results, SolverUsed, StructureResult, leaves
 from suimon.results._unfinished import unfinished_case
 from suimon.site._summary import site_conditions
-from suimon.solvers._discovery import DEFAULT_SOLVER, solver_names
+from suimon.solvers._discovery import solver_names
 from suimon.solvers._session import Session
 from suimon.structures._kind import Context, Findings, Structure, implementation
 
@@ -28,11 +29,13 @@ def run(
     *,
     solver: str | None = None,
     time_limit_s: float | None = None,
+    cross_check: bool = False,
     progress: Callable[[str], None] | None = None,
 ) -> Results:
     """Verify every structure. An analysis that fails gives INCOMPLETE, not an exception.
 
     `time_limit_s` applies to each analysis. `progress` is called with a line for each case.
+    `cross_check` repeats the analyses in the other built-in solver, and adds a case that compares.
     """
     resolved = resolve(project)
     project = resolved.project
@@ -44,6 +47,13 @@ def run(
             finished[structure.name] = _verify(
                 structure, _context(resolved, structure, session, finished, progress)
             )
+        if cross_check and (first := finished[structure.name]).solvers:
+            with closing(open_session(solver, time_limit_s, second_opinion=True)) as session:
+                second = _verify(
+                    structure, _context(resolved, structure, session, finished, progress)
+                )
+            cases = [*first.cases, cross_check_case(first, second)]
+            finished[structure.name] = first.model_copy(update={"cases": cases})
     results = Results(
         title=project.title,
         version=__version__,
@@ -105,15 +115,16 @@ def prepare(
     return jobs[part]
 
 
-def open_session(solver: str | None, time_limit_s: float | None) -> Session:
-    name = solver or DEFAULT_SOLVER
+def open_session(
+    solver: str | None, time_limit_s: float | None, second_opinion: bool = False
+) -> Session:
     if solver is not None and solver not in solver_names():
         known = ", ".join(solver_names())
         raise InputError("", [("solver", f"{solver!r} is not installed; there is {known}")])
     limit = DEFAULT_TIME_LIMIT_S if time_limit_s is None else time_limit_s
     if math.isnan(limit) or limit <= 0:
         raise InputError("", [("time limit", "should be a positive number of seconds")])
-    return Session(name, min(limit, _LONGEST_TIME_LIMIT_S))
+    return Session(solver, min(limit, _LONGEST_TIME_LIMIT_S), second_opinion)
 
 
 def _motion_summaries(resolved: Resolved, progress: Callable[[str], None] | None) -> Iterator[Case]:
@@ -143,6 +154,7 @@ def _context(
         resolved.site,
         project.edition,
         resolved.motions,
+        getattr(project, "material", {}),
         session,
         report,
         finished,
@@ -159,13 +171,12 @@ def _verify(structure: Structure, context: Context) -> StructureResult:
         logging.getLogger("suimon").debug("verification failed", exc_info=True)
         cause = say("cause.internal", error=f"{type(error).__name__}: {error}")
         findings = Findings([unfinished_case("all", say("case.all"), cause)])
-    session = context.solver
     return StructureResult(
         name=structure.name,
         kind=structure.kind,
         cases=findings.cases,
         input=structure.model_dump(mode="json", exclude_none=True),
-        solvers=[SolverUsed(name=session.name, version=session.version)] if session.version else [],
+        solvers=[SolverUsed(name=n, version=v) for n, v in context.solver.versions.items()],
         tables=findings.tables,
         notes=findings.notes,
     )

@@ -10,7 +10,7 @@ from importlib import metadata
 from suimon._errors import SolverError
 from suimon._version import __version__
 from suimon.model import Frame, Job, LinearStatic, Member, NodalLoad, Node
-from suimon.solvers._discovery import DEFAULT_SOLVER, solver_names
+from suimon.solvers._discovery import BUILT_IN, solver_names
 from suimon.solvers._session import Session
 
 # A unit cantilever under 3 kN deflects PL³/3EI = 1 m.
@@ -24,7 +24,7 @@ _TRIAL = Job(
 
 
 def examine() -> bool:
-    """Print the findings, and return whether the default solver works."""
+    """Print the findings, and return whether the built-in solvers work."""
     print(f"suimon {__version__}")
     print(f"Python {platform.python_version()} on {platform.platform()}, at {sys.executable}")
     for requirement in metadata.requires("suimon") or []:
@@ -33,10 +33,10 @@ def examine() -> bool:
             print(f"  {name} {_installed_version(name)}")
     print("Solvers")
     working = [name for name in solver_names() if _try_solver(name)]
-    if DEFAULT_SOLVER not in working:
-        print(f"The default solver, {DEFAULT_SOLVER}, does not work.")
+    if "opensees" not in working:
+        print("Without OpenSeesPy, scipy does all but a pier's time history.")
         print("OpenSeesPy needs an x86-64 processor on Linux, and Python 3.12 on Windows.")
-    return DEFAULT_SOLVER in working
+    return set(BUILT_IN) <= set(working)
 
 
 def _installed_version(name: str) -> str:
@@ -56,5 +56,5 @@ def _try_solver(name: str) -> bool:
     if not math.isclose(deflection, 1, rel_tol=1e-3):
         print(f"  {name}: a trial cantilever deflected {deflection:g} times what it should")
         return False
-    print(f"  {name} {session.version}: works")
+    print(f"  {name} {session.versions[name]}: works")
     return True

@@ -27,7 +27,7 @@ class Step(Record):
 
 def figures(value: float, digits: int = 4) -> str:
     """At least `digits` significant figures, with no exponent for sizes that occur in practice."""
-    if abs(value) < 1e-12:
+    if abs(value) < 1e-9:
         return "0"
     if not math.isfinite(value) or abs(value) < 1e-6:
         return f"{value:.{digits}g}"

@@ -5,9 +5,15 @@ from importlib.metadata import entry_points
 import pluggy
 
 from suimon._errors import SolverError
+from suimon.model import Frame, Job
 from suimon.solvers._hooks import PROJECT, Hooks, Solver
 
-DEFAULT_SOLVER = "opensees"
+BUILT_IN = "opensees", "scipy"
+
+
+def built_in_order(job: Job) -> list[str]:
+    """OpenSeesPy leads on frames, which yield; scipy on solids, which are linear and large."""
+    return list(BUILT_IN if isinstance(job.model, Frame) else reversed(BUILT_IN))
 
 
 def solver_names() -> list[str]:

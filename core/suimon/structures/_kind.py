@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from suimon.results._results import Case, StructureResult, Table
     from suimon.site._resolved import ResolvedSite
     from suimon.solvers._session import Session
+    from suimon.structures.dam._input import Material
 
 
 class Structure(Input):
@@ -31,6 +32,13 @@ class Structure(Input):
 
     def _horizontal_motions(self) -> Iterator[tuple[str, str]]:
         """(key, motion) for each motion that the structure is shaken with."""
+        yield from ()
+
+    def _vertical_motions(self) -> Iterator[tuple[str, str]]:
+        yield from ()
+
+    def _materials(self) -> Iterator[tuple[str, str]]:
+        """(key, name) for each `[material.NAME]` that it is made of."""
         yield from ()
 
     def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
@@ -52,6 +60,7 @@ class Context:
     site: "ResolvedSite | None"
     edition: Edition
     motions: Mapping[str, "PreparedMotion"]
+    materials: Mapping[str, "Material"]
     solver: "Session"
     progress: Callable[[str], None]
     finished: Mapping[str, "StructureResult"]

@@ -1,0 +1,42 @@
+"""The entry point that registers scipy as a solver."""
+
+import scipy
+
+from suimon.model import Frame, Job, LinearStatic, PushOver, Response, SupportMovement
+from suimon.solvers import Solver, hookimpl
+from suimon_scipy import solid
+from suimon_scipy.frame._hinges import linear_static, push_over
+from suimon_scipy.frame._springs import move_supports
+
+
+class Scipy(Solver):
+    def version(self) -> str:
+        return str(scipy.__version__)
+
+    def refusal(self, job: Job) -> str | None:
+        frame, analysis = job.model, job.analysis
+        if not isinstance(frame, Frame):
+            return solid.refusal(job)
+        if isinstance(analysis, PushOver):
+            return "springs in a push-over" if frame.springs else None
+        if isinstance(analysis, SupportMovement):
+            return "hinges with moving supports" if frame.hinges else None
+        return (
+            None if isinstance(analysis, LinearStatic) else f"{type(analysis).__name__} of a frame"
+        )
+
+    def solve(self, job: Job, time_limit_s: float) -> Response:
+        frame, analysis = job.model, job.analysis
+        if not isinstance(frame, Frame):
+            return solid.solve(job, time_limit_s)
+        if isinstance(analysis, PushOver):
+            return push_over(frame, analysis, time_limit_s)
+        if isinstance(analysis, SupportMovement):
+            return move_supports(frame, analysis, time_limit_s)
+        assert isinstance(analysis, LinearStatic)
+        return linear_static(frame, analysis)
+
+
+@hookimpl
+def suimon_solver() -> Solver:
+    return Scipy()
