@@ -121,6 +121,8 @@ def test_jma_as_downloaded_and_as_excel_saves_it(padding):
         ("dt = 0.02\nacc (gal)\n" + "\n".join(map(str, GAL)), {}),
         ("\n".join(map(str, GAL)), {"unit": "gal", "step": 0.02}),
         ("0 12.5 -30\n7.25 10.25", {"unit": "gal", "step": 0.02, "wrapped": True}),
+        (columns("time,note,acc (gal)", ",x,"), {}),
+        ("acc (gal),time (s)" + "".join(f"\n{a},{k * 0.02}" for k, a in enumerate(GAL)), {}),
         (columns("time,vel (cm/s),acc (gal)", ",1,"), {}),
     ],
 )
@@ -181,6 +183,7 @@ def test_excel_with_a_title_an_offset_and_a_second_sheet(tmp_path):
         (columns("t,a (gal)").replace("\n0.040,-30.0", ""), {}, "uneven"),
         (columns("t,a (gal)").replace("7.25", "nan"), {}, "line 5: 'nan' is not a number"),
         (columns("t,a (gal)").replace("0.000,0.0", "0.000,NaN"), {}, "line 2"),
+        (columns("t,a (gal)").replace("0.000,", "n/a,"), {}, "line 2"),
         ("", {}, "no acceleration record"),
     ],
 )

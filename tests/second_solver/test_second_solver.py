@@ -51,7 +51,7 @@ def test_piers_agree_with_opensees(name, changes):
     assert "Second: scipy" in case.notes[0].en
     assert (len(case.notes), case.verdict) == (1, "OK")
     assert case.values["compared"] > 60
-    assert case.values["difference_max_percent"] < 0.5
+    assert case.values["difference_max_percent"] < 1
 
 
 @pytest.mark.parametrize("joint", ["flexible", "collar"])

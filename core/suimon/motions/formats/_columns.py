@@ -32,6 +32,9 @@ class Given:
 def split_header(rows: list[Row], file: str) -> tuple[list[Row], list[Row]]:
     """The data begin at the first row of numbers; a comment after them is passed over."""
     first = next((k for k, row in enumerate(rows) if _starts_data(row)), len(rows))
+    # Between the headings and the data, a row with a number in it is damaged data, not a title.
+    if 2 <= first < len(rows) and _is_damaged(*rows[first - 2 : first + 1]):
+        first -= 1
     body = [row for row in rows[first:] if not row.cells[0].startswith("#")]
     if len(body) < 2:
         raise InputError(file, [("", "it holds no acceleration record, or is truncated")])
@@ -50,7 +53,7 @@ def numeric_block(body: list[Row], width: int, file: str) -> NDArray[np.float64]
 
 
 def read_columns(rows: list[Row], file: str, given: Given) -> list[Record]:
-    header, body = split_header(_without_blank_columns(rows), file)
+    header, body = split_header(_without_remarks(_without_blank_columns(rows)), file)
     titles = "\n".join(" ".join(row.cells) for row in header)
     stated = _STATED_STEP.search(titles)
     step = float(stated[1]) or None if stated else None
@@ -65,7 +68,7 @@ def read_columns(rows: list[Row], file: str, given: Given) -> list[Record]:
             leading = not columns and k < len(labels) - 1
             if leading and _is_counter(label, column):
                 continue
-            if leading and (_TIME.match(label) or _mostly_rises(column)):
+            if _TIME.match(label) or (leading and _mostly_rises(column)):
                 step = _even_step(column, label, body, k, file)
             elif not _NOT_ACCELERATION.search(label):
                 name = re.sub(r"[(\[].*|^#", "", label).strip() or str(len(columns) + 1)
@@ -109,6 +112,29 @@ def _starts_data(row: Row) -> bool:
         to_number(cell) is not None or cell.lower() in ("", "nan", "inf", "#n/a")
         for cell in row.cells
     )
+
+
+def _is_damaged(headings: Row, row: Row, data: Row) -> bool:
+    numeric = [any(to_number(cell) is not None for cell in each.cells) for each in (headings, row)]
+    alike = len(headings.cells) == len(row.cells) == len(data.cells)
+    return alike and numeric == [False, True] and not _STATED_STEP.search(" ".join(row.cells))
+
+
+def _without_remarks(rows: list[Row]) -> list[Row]:
+    """Drop columns of text beside the numbers, such as a remarks column."""
+    lower = rows[len(rows) // 2 :]
+    width = max((len(row.cells) for row in lower), default=0)
+    numeric = {
+        k for row in lower for k, cell in enumerate(row.cells) if to_number(cell) is not None
+    }
+    if len(lower) < 3 or len(numeric) in (0, width):
+        return rows
+    return [
+        Row(row.number, [row.cells[k] for k in sorted(numeric)])
+        if len(row.cells) > max(numeric) and (len(row.cells) == width or _starts_data(row))
+        else row
+        for row in rows
+    ]
 
 
 def _numbers(row: Row, file: str) -> list[float]:

@@ -125,11 +125,9 @@ class System:
     def _links(self) -> Iterable[Row]:
         for first, second in self.frame.rigid_links:
             (dx, dy), i, j = self.places[second] - self.places[first], 3 * first, 3 * second
-            yield from (
-                {j: 1, i: -1, i + 2: dy},
-                {j + 1: 1, i + 1: -1, i + 2: -dx},
-                {j + 2: 1, i + 2: -1},
-            )
+            yield {j: 1, i: -1, i + 2: dy}
+            yield {j + 1: 1, i + 1: -1, i + 2: -dx}
+            yield {j + 2: 1, i + 2: -1}
 
     def _matrix(self, rows: Iterable[Row]) -> sparse.csr_array:
         rows = list(rows)
