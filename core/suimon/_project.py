@@ -25,6 +25,7 @@ from suimon.site._input import Site
 from suimon.site._resolved import ResolvedSite, resolve_site
 from suimon.structures._kind import Structure
 from suimon.structures.culvert._input import Culvert
+from suimon.structures.dam._input import Dam, Material
 from suimon.structures.gate._input import Gate
 from suimon.structures.pier._input import Pier
 
@@ -42,10 +43,12 @@ class Project(Input):
     """Of 河川構造物の耐震性能照査指針: R2 (2020) or H24 (February 2012)."""
     site: Site | None = None
     motion: dict[Name, Motion] = {}
+    material: dict[Name, Material] = {}
     # A list of structures here is all that registers their kind.
     pier: list[Pier] = []
     gate: list[Gate] = []
     culvert: list[Culvert] = []
+    dam: list[Dam] = []
 
     _path: Path | None = PrivateAttr(default=None)
     _folder: Path = PrivateAttr(default_factory=Path)
@@ -63,7 +66,10 @@ class Project(Input):
             for place, kind, name in structure._references():
                 if name not in by_name or by_name[name].kind != kind:
                     raise KeyProblem(f"{key}.{place}", f"there is no [[{kind}]] named {name!r}")
-            for place, motion in structure._horizontal_motions():
+            for place, material in structure._materials():
+                if material not in self.material:
+                    raise KeyProblem(f"{key}.{place}", f"there is no [material.{material}]")
+            for place, motion in (*structure._horizontal_motions(), *structure._vertical_motions()):
                 if motion not in self.motion:
                     raise KeyProblem(f"{key}.{place}", f"there is no [motion.{motion}]")
         if not (names or self.site or self.motion):

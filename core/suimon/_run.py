@@ -154,7 +154,7 @@ def _context(
         resolved.site,
         project.edition,
         resolved.motions,
-        getattr(project, "material", {}),
+        project.material,
         session,
         report,
         finished,

@@ -1,7 +1,7 @@
 """What a run found: the content of results.json."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from pydantic import computed_field
 
@@ -11,6 +11,11 @@ from suimon.results._check import Check, Verdict, gravity_of, worst
 from suimon.results._working import Record, Step
 
 Cell = Text | bool | int | float | str | None
+if TYPE_CHECKING:
+    # The key says which it is, so readers need not narrow it.
+    Value = Any
+else:
+    Value = float | str | list[float]
 Table = list[dict[str, Cell]]
 Series = dict[str, list[float]]
 """Columns of equal length. Their names end in their units."""
@@ -26,7 +31,7 @@ class Case(Record):
     name: str
     title: Text
     part: str = ""
-    values: dict[str, float | str] = {}
+    values: dict[str, Value] = {}
     checks: list[Check] = []
     working: list[Step] = []
     tables: dict[str, Table] = {}
