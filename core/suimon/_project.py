@@ -13,6 +13,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import PrivateAttr, ValidationError, model_validator
 
 from suimon._errors import InputError
+from suimon.checklist._input import Checklist
 from suimon.codes._motion_levels import Edition
 from suimon.inputs._document import parse_document
 from suimon.inputs._files import Files
@@ -48,6 +49,7 @@ class Project(Input):
     pier: list[Pier] = []
     gate: list[Gate] = []
     culvert: list[Culvert] = []
+    checklist: Checklist | None = None
     dam: list[Dam] = []
 
     _path: Path | None = PrivateAttr(default=None)
