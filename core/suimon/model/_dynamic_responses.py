@@ -1,0 +1,70 @@
+"""What a solver gives back for a solid in motion."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ModalResponse:
+    periods: NDArray[np.float64]
+    """[mode], longest first."""
+    shapes: NDArray[np.float64]
+    """[mode, node, (x, y)], each of unit modal mass and of either sign."""
+    effective_masses: NDArray[np.float64]
+    """[mode, (x, y)], in t."""
+    total_masses: NDArray[np.float64]
+    """(x, y): of the whole solid with its added mass, moved as one body."""
+    log: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Extreme:
+    values: NDArray[np.float64]
+    """[point]"""
+    states: NDArray[np.intp]
+    """[point]: when each was reached."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Envelopes:
+    """The extremes at the points of a `StressWatch`, static stress included, tension positive."""
+
+    major: Extreme
+    """The greatest σ1."""
+    minor: Extreme
+    """The least σ3."""
+    shear_factor: Extreme
+    """The least (c cos φ − p sin φ) / r, for Mohr's circle of centre p and radius r.
+
+    It is negative beyond the apex of the Mohr-Coulomb lines, and is kept within ±1000.
+    """
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Snapshot:
+    """The dynamic part of one state. Motions are [node, (x, y)], all relative to the ground."""
+
+    displacements: NDArray[np.float64]
+    velocities: NDArray[np.float64]
+    accelerations: NDArray[np.float64]
+    stresses: NDArray[np.float64]
+    """[element, (σx, σy, τxy)]"""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ShakingResponse:
+    gauges: NDArray[np.float64]
+    """[state, gauge]"""
+    envelopes: Envelopes | None
+    """None if nothing was watched."""
+    snapshots: dict[int, Snapshot]
+    """By state: those asked for, and that of the strongest shaking, which the core audits."""
+    method: str = "direct"
+    """ "direct" or "reduced": what gave this response."""
+    basis_size: int | None = None
+    error_estimate: float | None = None
+    """Of a reduced model, in the terms of `Shaking.tolerance`."""
+    log: tuple[str, ...] = ()
+    """Why a reduced model was given up, if it was."""
