@@ -1,13 +1,15 @@
-"""The output folder: results.json, report.html, and long series as CSV files beside them."""
+"""The output folder: results.json, report.html, checklist.xlsx, and long series as CSV files."""
 
 import csv
 import json
+import logging
 import re
 import shutil
 import tempfile
 import uuid
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import count
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -27,6 +29,7 @@ if TYPE_CHECKING:
 
 RESULTS = "results.json"
 REPORT = "report.html"
+WORKBOOK = "checklist.xlsx"
 _LONGEST_INLINE_SERIES = 500
 _SERIES_FILE = re.compile(r"series-[0-9a-f]{8}/\d+\.csv")
 
@@ -34,6 +37,7 @@ _SERIES_FILE = re.compile(r"series-[0-9a-f]{8}/\d+\.csv")
 def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en") -> None:
     """Write the results and the report. If that fails, the folder keeps what it had."""
     from suimon.report._html import render_report
+    from suimon.report.sheet._workbook import render_workbook
 
     folder = Path(folder)
     report = render_report(
@@ -44,7 +48,7 @@ def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en
     staging = Path(tempfile.mkdtemp(prefix=".suimon-", dir=folder))
     try:
         series_folder = f"series-{uuid.uuid4().hex[:8]}"
-        data = results.model_dump(mode="json")
+        data = results.model_dump(mode="json", exclude=None if results.checklist else {"checklist"})
         for number, (holder, name) in enumerate(_long_series(data), 1):
             file = f"{series_folder}/{number}.csv"
             _write_series(staging / file, holder[name])
@@ -53,9 +57,16 @@ def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en
         text = json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False)
         (staging / RESULTS).write_text(text + "\n", encoding="utf-8")
         (staging / REPORT).write_text(report, encoding="utf-8")
-        _publish(staging, folder, [series_folder, REPORT, RESULTS])
+        if results.checklist:
+            (staging / WORKBOOK).write_bytes(render_workbook(results, lang))
+        leaving = {n: staging / f"old-{n}" for n in (RESULTS, REPORT) if (folder / n).is_file()}
+        leaving |= _earlier_workbook(folder, staging)
+        _publish(staging, folder, leaving, [series_folder, WORKBOOK, REPORT, RESULTS])
     finally:
         shutil.rmtree(staging, ignore_errors=True)
+    if WORKBOOK in leaving and leaving[WORKBOOK].parent == folder:
+        message = "%s was not as Suimon wrote it, so it is kept as %s"
+        logging.getLogger("suimon").warning(message, folder / WORKBOOK, leaving[WORKBOOK].name)
     for path in outdated:
         with suppress(OSError):
             path.unlink()
@@ -85,13 +96,28 @@ def _condition_figures(case: Case, language: Language) -> list["Figure"]:
     return (of_site if case.name.startswith("site") else of_motion)(case, language)
 
 
-def _publish(staging: Path, folder: Path, names: list[str]) -> None:
-    """Move `names` in, results.json last, and undo everything if one move fails.
+def _earlier_workbook(folder: Path, staging: Path) -> dict[str, Path]:
+    """Where a checklist.xlsx that is already there must go. Only our own is ever discarded."""
+    from suimon.report.sheet._workbook import origin_of
+
+    if not (folder / WORKBOOK).is_file():
+        return {}
+    origin = origin_of(folder / WORKBOOK)
+    if origin == "ours":
+        return {WORKBOOK: staging / f"old-{WORKBOOK}"}
+    if origin == "foreign" and not (staging / WORKBOOK).exists():
+        return {}
+    spare = (folder / f"checklist-kept-{number}.xlsx" for number in count(1))
+    return {WORKBOOK: next(path for path in spare if not path.exists())}
+
+
+def _publish(staging: Path, folder: Path, leaving: dict[str, Path], names: list[str]) -> None:
+    """Move `leaving` out and `names` in, results.json last, and undo everything if one move fails.
 
     The old results.json leaves first, so it is never seen beside another run's report.
     """
     done: list[tuple[Path, Path]] = []
-    moves = [(folder / n, staging / f"old-{n}") for n in reversed(names) if (folder / n).is_file()]
+    moves = [(folder / name, target) for name, target in leaving.items()]
     moves += [(staging / n, folder / n) for n in names if (staging / n).exists()]
     try:
         for source, target in moves:

@@ -4,10 +4,12 @@ from rich.text import Text
 
 from suimon._messages import Language, say
 from suimon.cli._console import console, table
+from suimon.report.front_page._findings import notices, proviso
 from suimon.results._results import Results, checked_groups, overall
 from suimon.results._shown import check_numbers
 
 _STYLE = {"OK": "green", "NG": "bold white on red", "INCOMPLETE": "bold black on yellow"}
+_WARNING = "bold yellow"
 
 
 def print_verdicts(results: Results, language: Language) -> None:
@@ -25,8 +27,15 @@ def print_verdicts(results: Results, language: Language) -> None:
                 rows.add_row("" if k else case.name, *cells, styled(check.verdict))
                 if check.cause:
                     causes.setdefault(check.cause[language], []).append(case.name)
-        out.print(Text.assemble((name[language], "bold"), ": ", styled(verdict)))
+        heading = styled(verdict)
+        if verdict == "OK" and (qualified := proviso(results)):
+            heading = Text(qualified[language], _WARNING)
+        out.print(Text.assemble((name[language], "bold"), ": ", heading))
         out.print(rows)
         for cause, names in causes.items():
             out.print(f"{', '.join(names)}: {cause}\n", soft_wrap=True)
+    for notice in notices(results):
+        out.print(
+            Text(notice.text[language], _WARNING if notice.is_warning else ""), soft_wrap=True
+        )
     out.print(Text.assemble(say("report.verdict")[language], ": ", styled(overall(results))))

@@ -7,7 +7,10 @@ import jinja2
 
 from suimon._messages import Language, Text, say
 from suimon.codes._clause import Clause
+from suimon.report import _outline as outline
 from suimon.report._figure import Figure, house_style
+from suimon.report.front_page._findings import notices, proviso, sheet_summary
+from suimon.report.sheet import _cells
 from suimon.results._results import (
     Case,
     Cell,
@@ -60,6 +63,12 @@ def render_report(
         groups=checked_groups(results),
         overall=overall(results),
         leaves=leaves,
+        outline=outline,
+        notices=list(notices(results)),
+        proviso=proviso(results),
+        checklist_place=outline.checklist_place(results),
+        sheet=_cells,
+        sheet_summary=sheet_summary,
     )
     with house_style():
         return environment.get_template("report.html").render(results=results, language=language)

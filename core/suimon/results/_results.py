@@ -1,5 +1,6 @@
 """What a run found: the content of results.json."""
 
+import datetime
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
@@ -78,6 +79,40 @@ class StructureResult(Record):
         return _named({case.name: case for case in self.cases}, name)
 
 
+Status = Literal["OK", "NG", "N/A", "ENGINEER"]
+
+
+class Place(Record):
+    """A section of the report."""
+
+    section: str
+    anchor: str
+    """What follows `report.html#` in a link to it, before URL quoting."""
+    title: Text
+
+
+class Signed(Record):
+    name: str
+    date: datetime.date
+    comment: str
+    state: Literal["valid", "lapsed", "unused"]
+    """`lapsed` when the input has changed since; `unused` when no signature can settle the item."""
+
+
+class ChecklistEntry(Record):
+    """One item of a sluice's check sheet."""
+
+    item: int
+    status: Status
+    group: Text
+    title: Text
+    evidence: list[Text]
+    places: list[Place]
+    fingerprint: str | None
+    """What a signature must quote. None when no signature can settle the item."""
+    signatures: list[Signed]
+
+
 class Results(Record):
     format: Literal[1] = 1
     title: str
@@ -91,6 +126,8 @@ class Results(Record):
     structures: list[StructureResult]
     conditions: list[Case] = []
     """The site and the motions, with their working."""
+    checklist: list[ChecklistEntry] = []
+    """Empty unless the project is a sluice. It has no say in the verdict."""
 
     @computed_field  # type: ignore[prop-decorator]
     @property

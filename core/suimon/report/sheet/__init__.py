@@ -1,0 +1,1 @@
+"""The check sheet as the report and the workbook show it."""
