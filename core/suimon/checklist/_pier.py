@@ -1,0 +1,254 @@
+"""Items 8 and 34 to 57: one pier."""
+
+from collections.abc import Callable, Iterator
+
+from suimon._messages import Text, say
+from suimon._units import MM
+from suimon.checklist._finding import Finding, State
+from suimon.checklist._subject import Subject, lacking
+from suimon.checklist._wording import check_text, joined, labelled, row_text, steps_text, worded
+from suimon.codes._motion_levels import LEVEL2
+from suimon.codes.river._capacity import RESIDUAL_DRIFT_LIMIT
+from suimon.results._check import gravity_of
+from suimon.results._results import Case, leaves
+from suimon.structures._concrete import performance_of
+from suimon.structures.pier._geometry import DIRECTIONS
+from suimon.structures.pier._input import Pier
+
+_Pier = Subject[Pier]
+_PUSHED = [f"{direction}/{level}" for direction in DIRECTIONS for level in LEVEL2]
+_ELASTIC = [f"{direction}/L1" for direction in DIRECTIONS]
+_CAPACITY = ("strength", "dead_load", "displacement", "rotation", "shear")
+_LEVEL_SLOPE = 0.01
+_BRITTLE = ("flexure-shear", "shear")
+
+
+def _described(
+    pier: _Pier, text: Callable[[Case], Text], state: State = State.OK
+) -> Iterator[Finding]:
+    return pier.described(_PUSHED, "Pa_kN", state, text)
+
+
+def _each_part(pier: _Pier, line: Callable[[Case], tuple[State, Text]]) -> Iterator[Finding]:
+    def findings(case: Case) -> Iterator[Finding]:
+        for part in leaves(case):
+            state, text = line(part)
+            yield pier.found(state, labelled(part.part, text) if case.parts else text, case)
+
+    return pier.solved(_PUSHED, "Pa_kN", findings)
+
+
+def _by_mode(part: Case, *symbols: str) -> Text:
+    return joined([say(f"failure_mode.{part.values['failure_mode']}"), steps_text(part, *symbols)])
+
+
+def _level2_cases(pier: _Pier) -> list[Case]:
+    """The time histories too."""
+    return [case for case in pier.result.cases if case.name not in _ELASTIC]
+
+
+def motion_doubts(pier: _Pier) -> Iterator[Finding]:
+    return pier.sluice.doubts(*(f"motion/{each.motion}" for each in pier.given.time_history))
+
+
+def _level2_doubts(pier: _Pier) -> Iterator[Finding]:
+    yield from pier.solved(_PUSHED, "Pa_kN", lambda _: iter(()))
+    yield from motion_doubts(pier)
+    for case in _level2_cases(pier):
+        if any(check.id == "analysis" for check in case.checks):
+            yield pier.unfinished(case)
+
+
+def standard_coefficient(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: steps_text(part, "T", "kh0", "kh"))
+
+
+def plasticity(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: _by_mode(part, "μa", "cs"), State.JUDGEMENT)
+
+
+def drawings(pier: _Pier) -> Iterator[Finding]:
+    given = pier.given
+    text = worded(
+        "pier_frame",
+        type=say(f"pier.type_{given.type}"),
+        height=given.clear_height_m,
+        width=given.column.width_m,
+        depth=given.column.depth_m,
+        bar=given.column.bar,
+        fck=given.fck_MPa,
+        steel=given.steel,
+    )
+    yield pier.found(State.JUDGEMENT, text)
+    yield from pier.rows("confinement", "member", "As_mm2", "rho_s")
+
+
+def sections(pier: _Pier) -> Iterator[Finding]:
+    def findings(case: Case) -> Iterator[Finding]:
+        for row in (row for part in leaves(case) for row in part.tables["sections"]):
+            text = row_text(row, ("member", "N_kN", "My0_kNm", "Mu_kNm"))
+            yield pier.found(State.JUDGEMENT, text, case)
+
+    return pier.solved(_PUSHED, "Pa_kN", findings)
+
+
+def inner_columns(pier: _Pier) -> Iterator[Finding]:
+    def findings(case: Case) -> Iterator[Finding]:
+        members = (row["member"] for part in leaves(case) for row in part.tables["stresses"])
+        text = worded("level1_members", members=joined(dict.fromkeys(members), "; ", "、"))
+        yield pier.found(State.JUDGEMENT, text, case)
+        yield pier.checked(case, max(case.checks, key=gravity_of))
+        yield from (pier.checked(case, check) for check in case.checks if check.verdict == "NG")
+
+    bays = len(pier.given.bays_m)
+    if bays > 1:
+        yield from pier.solved(_ELASTIC, "kh", findings)
+    elif bays == 1 and all(each.box.cells == 1 for each in pier.sluice.project.culvert):
+        yield pier.found(State.NOT_APPLICABLE, worded("one_bay"))
+    else:
+        yield pier.found(State.JUDGEMENT, worded("no_inner_column"))
+
+
+def loads(pier: _Pier) -> Iterator[Finding]:
+    for load in pier.given.load:
+        yield pier.found(State.JUDGEMENT, worded("load", name=load.name, weight=load.weight_kN))
+    if not pier.given.load:
+        yield pier.found(State.JUDGEMENT, worded("no_load"))
+
+
+def load_positions(pier: _Pier) -> Iterator[Finding]:
+    return pier.rows("weights", "load", "height_m", "across_m", "along_m")
+
+
+def load_inertia(pier: _Pier) -> Iterator[Finding]:
+    return pier.rows("weights", "load", "inertia_along_kN", "inertia_across_kN")
+
+
+def capacity_method(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda _: worded("capacity_method"))
+
+
+def idealisation(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda _: worded(f"model_{pier.given.type}"), State.JUDGEMENT)
+
+
+def moment_curvature(pier: _Pier) -> Iterator[Finding]:
+    keys = "member", "Mu_kNm", "phi_y_per_m", "phi_u_per_m"
+    return _described(pier, lambda part: row_text(part.tables["sections"][0], keys))
+
+
+def period(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: worded("yield_period", steps=steps_text(part, "T")))
+
+
+def push_over(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: worded("push_over", **part.values))
+
+
+def mechanism(pier: _Pier) -> Iterator[Finding]:
+    def line(part: Case) -> tuple[State, Text]:
+        if not part.part.startswith("frame"):
+            return State.NOT_APPLICABLE, worded("one_hinge")
+        ending, hinges = part.tables["failure_mode"][0]["ultimate_state"], part.tables["hinges"]
+        # To sway freely, a frame needs a hinge at the foot and near the head of each column.
+        sways = len(hinges) >= 2 * (len(pier.given.bays_m) + 1) and _has_levelled_off(part)
+        text = worded(
+            "mechanism" if sways else "no_mechanism", count=len(hinges), end=ending, **part.values
+        )
+        return State.OK if sways else State.JUDGEMENT, text
+
+    return _each_part(pier, line)
+
+
+def _has_levelled_off(part: Case) -> bool:
+    curve = part.series["push_over"]
+    (*_, before, end), (*_, force_before, force) = curve["delta_mm"], curve["P_kN"]
+    elastic = float(part.values["Pu_kN"]) / float(part.values["delta_y_mm"])
+    return force - force_before < _LEVEL_SLOPE * elastic * (end - before)
+
+
+def failure_mode(pier: _Pier) -> Iterator[Finding]:
+    def line(part: Case) -> tuple[State, Text]:
+        (row,) = part.tables["failure_mode"]
+        return State.OK, joined([row["reason"], row["failure_mode"]], " → ", " → ")
+
+    return _each_part(pier, line)
+
+
+def ductility(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: _by_mode(part, "μa"))
+
+
+def ultimate_displacement(pier: _Pier) -> Iterator[Finding]:
+    yield from _described(pier, lambda part: steps_text(part, "δu"))
+    method = pier.given.method
+    for key in ("cover_at_ultimate", "steel_strain_limit"):
+        if getattr(method, key):
+            yield pier.found(State.JUDGEMENT, worded("given", key=f"method.{key}"))
+
+
+def structure_factor(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: _by_mode(part, "cs"))
+
+
+def design_coefficient(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: steps_text(part, "kh"))
+
+
+def equivalent_weight(pier: _Pier) -> Iterator[Finding]:
+    return _described(pier, lambda part: _by_mode(part, "W"))
+
+
+def lateral_capacity(pier: _Pier) -> Iterator[Finding]:
+    yield from _described(pier, lambda part: _by_mode(part, "Pc", "Pu", "Ps0", "Pa"))
+    for case in _level2_cases(pier):
+        yield from (found for found in pier.checks(case, ["cracking"]) if found.state != State.OK)
+
+
+def ductility_and_gate_limit(pier: _Pier) -> Iterator[Finding]:
+    """The sheet's heading asks for μa, and its note for the limit that the gate sets."""
+    yield from _described(pier, lambda part: steps_text(part, "δy", "δu", "μa"))
+    if performance_of(pier.given) == 3:
+        return
+    if (limit := pier.given.allowable_residual_mm) is None:
+        cause = say("cause.missing_input", key="allowable_residual_mm")
+        yield pier.found(State.MISSING, lacking(cause))
+    else:
+        yield pier.found(State.JUDGEMENT, worded("gate_limit", limit=limit))
+
+
+def drift_limit(pier: _Pier) -> Iterator[Finding]:
+    def text(part: Case) -> Text:
+        height = float(part.values["h_m"])
+        return worded("drift_limit", height=height, limit=RESIDUAL_DRIFT_LIMIT * height / MM)
+
+    return _described(pier, text)
+
+
+def strength(pier: _Pier) -> Iterator[Finding]:
+    yield from _level2_doubts(pier)
+    for case in _level2_cases(pier):
+        yield from pier.checks(case, _CAPACITY)
+
+
+def residual(pier: _Pier) -> Iterator[Finding]:
+    yield from _level2_doubts(pier)
+    for case in _level2_cases(pier):
+        yield from pier.checks(case, ["residual"])
+        if any(part.values.get("failure_mode") in _BRITTLE for part in leaves(case)):
+            yield pier.found(State.NOT_APPLICABLE, worded("brittle"), case)
+        for check in case.checks:
+            if check.id in _CAPACITY and check.verdict == "NG":
+                cause = worded("pier_fails", check=check_text(check))
+                yield pier.found(State.MISSING, lacking(cause), case)
+
+
+def residual_made(pier: _Pier) -> Iterator[Finding]:
+    def line(part: Case) -> tuple[State, Text]:
+        if part.values["failure_mode"] in _BRITTLE:
+            return State.NOT_APPLICABLE, worded("brittle")
+        if cause := part.check("residual").cause:
+            return State.MISSING, lacking(cause)
+        return State.OK, worded("residual_made", steps=steps_text(part, "δR"))
+
+    return _each_part(pier, line)
