@@ -9,10 +9,12 @@ from suimon.model._analyses import (
     TimeHistory,
 )
 from suimon.model._frame import Frame, Hinge, Member, NodalLoad, Node, Spring
-from suimon.model._responses import HistoryResponse, Response, StaticResponse
+from suimon.model._responses import HistoryResponse, Response, SolidResponse, StaticResponse
+from suimon.model._solid import Elastic, PlaneSolid, Stage, StagedStatic
 
 __all__ = [
     "Analysis",
+    "Elastic",
     "Frame",
     "Hinge",
     "HistoryResponse",
@@ -21,9 +23,13 @@ __all__ = [
     "Member",
     "NodalLoad",
     "Node",
+    "PlaneSolid",
     "PushOver",
     "Response",
+    "SolidResponse",
     "Spring",
+    "Stage",
+    "StagedStatic",
     "StaticResponse",
     "SupportMovement",
     "TimeHistory",

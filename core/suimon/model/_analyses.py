@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from suimon.model._frame import Frame, NodalLoad
+from suimon.model._solid import PlaneSolid, StagedStatic
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,12 +50,12 @@ class SupportMovement:
     steps: int
 
 
-Analysis = LinearStatic | PushOver | SupportMovement | TimeHistory
+Analysis = LinearStatic | PushOver | StagedStatic | SupportMovement | TimeHistory
 
 
 @dataclass(frozen=True, kw_only=True)
 class Job:
     """One analysis of one model."""
 
-    model: Frame
+    model: Frame | PlaneSolid
     analysis: Analysis

@@ -1,4 +1,4 @@
-"""What a solver gives back. The first axis of each array is the state; state 0 is dead load."""
+"""What a solver gives back. An array's first axis is the state; a frame's first is dead load."""
 
 from dataclasses import dataclass
 
@@ -38,4 +38,17 @@ class HistoryResponse:
     log: tuple[str, ...] = ()
 
 
-Response = StaticResponse | HistoryResponse
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SolidResponse:
+    """The totals at the end of each stage."""
+
+    displacements: Array
+    """[stage, node, (x, y)]. A node stays still while none of its elements is present."""
+    stresses: Array
+    """[stage, element, (σx, σy, τxy)]: the mean over the element, and 0 while it is absent."""
+    reactions: Array
+    """[stage, node, (x, y)]: what the supports exert on the solid."""
+    log: tuple[str, ...] = ()
+
+
+Response = StaticResponse | HistoryResponse | SolidResponse

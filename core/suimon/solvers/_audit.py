@@ -9,26 +9,38 @@ from suimon.model import (
     Job,
     LinearStatic,
     NodalLoad,
+    PlaneSolid,
     PushOver,
     Response,
+    SolidResponse,
+    StagedStatic,
     StaticResponse,
     SupportMovement,
     TimeHistory,
 )
 from suimon.model._responses import Array
+from suimon.solvers._audit_arrays import require_arrays
+from suimon.solvers._audit_solid import audit_solid
 
 _BALANCE_TOLERANCE = 1e-4
 _STRENGTH_TOLERANCE = 0.01
 
 
 def audit(job: Job, response: Response) -> None:
-    frame, analysis = job.model, job.analysis
-    if isinstance(analysis, TimeHistory) and isinstance(response, HistoryResponse):
-        _audit_history(frame, analysis, response)
-    elif not isinstance(analysis, TimeHistory) and isinstance(response, StaticResponse):
-        _audit_static(frame, analysis, response)
-    else:
-        raise SolverError(f"it answered {type(analysis).__name__} with {type(response).__name__}")
+    match job.model, job.analysis, response:
+        case Frame() as frame, TimeHistory() as shaking, HistoryResponse() as history:
+            _audit_history(frame, shaking, history)
+        case (
+            Frame() as frame,
+            LinearStatic() | PushOver() | SupportMovement() as loading,
+            StaticResponse() as static,
+        ):
+            _audit_static(frame, loading, static)
+        case PlaneSolid() as solid, StagedStatic() as staging, SolidResponse() as staged:
+            audit_solid(solid, staging, staged)
+        case _:
+            asked = type(job.analysis).__name__
+            raise SolverError(f"it answered {asked} with {type(response).__name__}")
 
 
 def hinge_strengths(frame: Frame, forces: Array) -> Array:
@@ -44,7 +56,7 @@ def hinge_strengths(frame: Frame, forces: Array) -> Array:
 def _audit_history(frame: Frame, analysis: TimeHistory, response: HistoryResponse) -> None:
     states = (len(analysis.accelerations) - 1) * analysis.substeps + 1
     hinges = len(frame.hinges)
-    _require_arrays(
+    require_arrays(
         response,
         gauge=(states,),
         hinge_forces=(states, hinges, 3),
@@ -61,7 +73,7 @@ def _audit_static(
 ) -> None:
     states = len(analysis.displacements) + 1 if isinstance(analysis, PushOver) else 2
     hinges = len(frame.hinges)
-    _require_arrays(
+    require_arrays(
         response,
         load_factors=(states,),
         displacements=(states, len(frame.nodes), 3),
@@ -95,15 +107,6 @@ def _require_springs_within_limits(frame: Frame, forces: Array) -> None:
     excess = np.maximum(forces - limits[:, 0], -forces - limits[:, 1])
     if np.any(excess > _STRENGTH_TOLERANCE * np.abs(forces).max(initial=0.0)):
         raise SolverError("the springs cannot carry the loads within their limits")
-
-
-def _require_arrays(response: Response, **shapes: tuple[int, ...]) -> None:
-    for name, shape in shapes.items():
-        array = getattr(response, name)
-        if not isinstance(array, np.ndarray) or array.shape != shape:
-            raise SolverError(f"`{name}` should be an array of shape {shape}")
-        if not np.isfinite(array).all():
-            raise SolverError(f"`{name}` contains NaN or infinity")
 
 
 def _resultant(frame: Frame, loads: tuple[NodalLoad, ...]) -> Array:

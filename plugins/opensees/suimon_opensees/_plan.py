@@ -9,22 +9,24 @@ from suimon.model import (
     Job,
     PushOver,
     Response,
+    StagedStatic,
     StaticResponse,
     SupportMovement,
     TimeHistory,
 )
 from suimon_opensees._tags import Tags
-from suimon_opensees._translate import body_leaders
+from suimon_opensees._translate import body_leaders, frame_of
 
 
 def plan(job: Job, tags: Tags) -> tuple[str, dict[str, Any]]:
     """The name of the driver's function and its keyword arguments."""
-    frame, analysis = job.model, job.analysis
+    frame, analysis = frame_of(job), job.analysis
     arguments: dict[str, Any] = {
         "pattern": tags.dead_load_pattern + 1,
         "supports": list(tags.supports),
         "hinges": list(tags.hinges),
     }
+    assert not isinstance(analysis, StagedStatic)
     if isinstance(analysis, TimeHistory):
         return "time_history", arguments | {
             "gauge": [(tags.nodes[node], float(weight)) for node, weight in analysis.gauge],
@@ -60,11 +62,11 @@ def control_is_free(job: Job) -> bool:
     """Whether a push-over's control node keeps its own unknowns in OpenSees."""
     if not isinstance(job.analysis, PushOver):
         return True
-    return body_leaders(job.model)[job.analysis.control_node] == job.analysis.control_node
+    return body_leaders(frame_of(job))[job.analysis.control_node] == job.analysis.control_node
 
 
 def to_response(job: Job, output: dict[str, Any]) -> Response:
-    frame = job.model
+    frame = frame_of(job)
     states = len(output["gauge" if isinstance(job.analysis, TimeHistory) else "load_factors"])
     # OpenSees gives a spring's force on its first node, tension positive.
     hinge_forces = np.reshape(output["hinge_forces"], (states, len(frame.hinges), 3)) * (-1, -1, 1)

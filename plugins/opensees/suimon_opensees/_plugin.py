@@ -2,11 +2,22 @@
 
 from typing import Any
 
-from suimon.model import Frame, Job, LinearStatic, PushOver, Response, SupportMovement, TimeHistory
+from suimon.model import (
+    Frame,
+    Job,
+    LinearStatic,
+    PlaneSolid,
+    PushOver,
+    Response,
+    StagedStatic,
+    SupportMovement,
+    TimeHistory,
+)
 from suimon.solvers import Solver, SolverError, hookimpl
 from suimon_opensees._child import Child
 from suimon_opensees._plan import control_is_free, plan, to_response
-from suimon_opensees._script import write_script
+from suimon_opensees._script import write_script, write_solid_script
+from suimon_opensees._solid import plan_solid, solid_refusal, to_solid_response
 from suimon_opensees._translate import translate
 
 _START_LIMIT_S = 60.0
@@ -20,6 +31,10 @@ class OpenSees(Solver):
         return str(self._ask(([], "version", {}), _START_LIMIT_S))
 
     def refusal(self, job: Job) -> str | None:
+        if isinstance(job.model, PlaneSolid) and isinstance(job.analysis, StagedStatic):
+            return solid_refusal(job.model, job.analysis)
+        if isinstance(job.model, PlaneSolid):
+            return f"{type(job.analysis).__name__} analyses of a PlaneSolid"
         if not isinstance(job.model, Frame):
             return f"{type(job.model).__name__} models"
         if not isinstance(job.analysis, LinearStatic | PushOver | SupportMovement | TimeHistory):
@@ -29,11 +44,17 @@ class OpenSees(Solver):
         return None
 
     def solve(self, job: Job, time_limit_s: float) -> Response:
+        if isinstance(job.model, PlaneSolid) and isinstance(job.analysis, StagedStatic):
+            arguments = plan_solid(job.model, job.analysis)
+            output = self._ask(([], "staged_static", arguments), time_limit_s)
+            return to_solid_response(job.model, job.analysis, output)
         commands, tags = translate(job)
         request = [(command.name, command.arguments) for command in commands], *plan(job, tags)
         return to_response(job, self._ask(request, time_limit_s))
 
     def script(self, job: Job, title: str) -> str:
+        if isinstance(job.model, PlaneSolid) and isinstance(job.analysis, StagedStatic):
+            return write_solid_script(job.model, job.analysis, title)
         return write_script(job, title)
 
     def close(self) -> None:

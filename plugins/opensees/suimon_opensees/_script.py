@@ -6,9 +6,10 @@ import pprint
 from collections.abc import Iterator
 from types import ModuleType
 
-from suimon.model import Job
-from suimon_opensees import _driver, _loader
+from suimon.model import Job, PlaneSolid, StagedStatic
+from suimon_opensees import _driver, _loader, _solid_driver
 from suimon_opensees._plan import plan
+from suimon_opensees._solid import plan_solid
 from suimon_opensees._translate import Command, translate
 
 _PRINT_STATIC = """\
@@ -39,6 +40,14 @@ for node in ANALYSIS["nodes"]:
     if node not in ANALYSIS["supports"]:
         (x, y), (ux, uy, _) = ops.nodeCoord(node), ops.nodeDisp(node)
         print(f"{x:.4f},{y:.4f},{1000 * ux:.6f},{1000 * uy:.6f}")
+"""
+
+_PRINT_STAGES = """\
+print("stage,x_m,y_m,ux_mm,uy_mm")
+for stage, result in enumerate(output, 1):
+    for k, (x, y) in enumerate(ANALYSIS["nodes"]):
+        ux, uy = result["displacements"][2 * k : 2 * k + 2]
+        print(f"{stage},{x:.4f},{y:.4f},{1000 * ux:.6f},{1000 * uy:.6f}")
 """
 
 _PRINTING = {
@@ -78,6 +87,25 @@ def write_script(job: Job, title: str) -> str:
     )
 
 
+def write_solid_script(solid: PlaneSolid, analysis: StagedStatic, title: str) -> str:
+    imports, code = zip(*map(_split_imports, (_loader, _solid_driver)), strict=True)
+    return "\n".join(
+        [
+            *_comment(title),
+            "# Written by `suimon export`. Needs only OpenSeesPy, and prints as CSV how far",
+            "# each stage moves each node. Units: kN, m. Tags count from 0.",
+            *sorted({line for lines in imports for line in lines}, key=_plain_imports_first),
+            "\n\nANALYSIS = dict(",
+            # Every digit counts in a Poisson's ratio that is nearly 0.5.
+            *(_argument(*item, exact=True) for item in plan_solid(solid, analysis).items()),
+            ")\n\n",
+            "\n\n".join(code),
+            "\noutput = staged_static(import_opensees(), **ANALYSIS)",
+            _PRINT_STAGES,
+        ]
+    )
+
+
 def _split_imports(module: ModuleType) -> tuple[list[str], str]:
     """A module's import lines, and the code after them."""
     source = inspect.getsource(module)
@@ -104,9 +132,9 @@ def _lines(command: Command) -> Iterator[str]:
     yield f"ops.{command.name}({', '.join(repr(_tidy(value)) for value in command.arguments)})"
 
 
-def _argument(name: str, value: object) -> str:
+def _argument(name: str, value: object, exact: bool = False) -> str:
     opening = f"    {name}="
-    text = pprint.pformat(_tidy(value), width=99 - len(opening), compact=True)
+    text = pprint.pformat(value if exact else _tidy(value), width=99 - len(opening), compact=True)
     return opening + text.replace("\n", "\n" + " " * len(opening)) + ","
 
 

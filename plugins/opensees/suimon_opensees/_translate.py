@@ -7,6 +7,7 @@ from statistics import median
 from typing import NamedTuple
 
 from suimon.model import Frame, Hinge, Job, LinearStatic, PushOver, SupportMovement
+from suimon.solvers import SolverError
 from suimon_opensees._driver import interpolate
 from suimon_opensees._tags import Tags
 
@@ -25,6 +26,13 @@ class Command(NamedTuple):
     comment: str = ""
 
 
+def frame_of(job: Job) -> Frame:
+    if not isinstance(job.model, Frame):
+        kind = type(job.model).__name__
+        raise SolverError(f"a {kind} is rebuilt at each stage; use `suimon export` for its script")
+    return job.model
+
+
 def body_leaders(frame: Frame) -> list[int]:
     """For each node, the lowest-numbered node of the rigid body that it belongs to."""
     leaders = list(range(len(frame.nodes)))
@@ -35,7 +43,7 @@ def body_leaders(frame: Frame) -> list[int]:
 
 
 def translate(job: Job, first_tag: int = 1) -> tuple[list[Command], Tags]:
-    frame = job.model
+    frame = frame_of(job)
     leaders = body_leaders(frame)
     grounded = {leaders[k] for k, node in enumerate(frame.nodes) if node.fixed}
     elements = count(first_tag)
@@ -63,7 +71,7 @@ def translate(job: Job, first_tag: int = 1) -> tuple[list[Command], Tags]:
 
 
 def _nodes(job: Job, tags: Tags, leaders: list[int]) -> Iterator[Command]:
-    frame, analysis = job.model, job.analysis
+    frame, analysis = frame_of(job), job.analysis
     movements = analysis.movements if isinstance(analysis, SupportMovement) else ()
     moved = {tags.nodes[node] for node, _, _ in movements}
     for tag, node in zip(tags.nodes, frame.nodes, strict=True):
@@ -86,7 +94,7 @@ def _members(frame: Frame, tags: Tags, transformation: int) -> Iterator[Command]
 
 
 def _hinges(job: Job, tags: Tags, tie: int) -> Iterator[Command]:
-    frame = job.model
+    frame = frame_of(job)
     if not frame.hinges:
         return
     yield Command("uniaxialMaterial", ("Elastic", tie, _TIE_STIFFNESS * _typical_stiffness(frame)))
@@ -132,7 +140,7 @@ def _hinge_material(job: Job, hinge: Hinge) -> tuple[str | float, ...]:
 
 def _springs(job: Job, tags: Tags, first_material: int) -> Iterator[Command]:
     materials = count(first_material)
-    for tag, spring in zip(tags.springs, job.model.springs, strict=True):
+    for tag, spring in zip(tags.springs, frame_of(job).springs, strict=True):
         stiffness, material = float(spring.stiffness), next(materials)
         limits = spring.positive_limit, spring.negative_limit
         if isinstance(job.analysis, LinearStatic) or min(limits) == math.inf:

@@ -5,7 +5,7 @@ import pickle
 import sys
 from typing import Any
 
-from suimon_opensees import _driver
+from suimon_opensees import _driver, _solid_driver
 from suimon_opensees._loader import import_opensees
 
 
@@ -33,7 +33,8 @@ def answer(commands: list[tuple[str, tuple[Any, ...]]], function: str, arguments
     ops.wipe()
     for name, values in commands:
         getattr(ops, name)(*values)
-    return getattr(_driver, function)(ops, **arguments)
+    driver = _solid_driver if function == "staged_static" else _driver
+    return getattr(driver, function)(ops, **arguments)
 
 
 def describe(error: BaseException) -> str:

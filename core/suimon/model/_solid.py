@@ -1,0 +1,66 @@
+"""A plane solid with small displacements: x is horizontal and y is up.
+
+Nodes and elements are referred to by their index. Stresses are (σx, σy, τxy), positive in
+tension, and forces are for one metre of thickness.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from suimon.model._frame import NodalLoad
+from suimon.model._responses import Array
+
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Elastic:
+    """Isotropic. `poisson` may come as close to 0.5 as undrained soil does."""
+
+    modulus: float
+    poisson: float
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PlaneSolid:
+    """Four-node elements. A solver must use a kind that does not lock at constant volume.
+
+    Two elements may share all their nodes, as soil that is dug out and its backfill do.
+    """
+
+    nodes: Array
+    """[node, (x, y)]"""
+    elements: Indices
+    """[element, corner]: nodes, anticlockwise."""
+    materials: tuple[Elastic, ...]
+    """One for each element."""
+    fixed: Mask
+    """[node, (x, y)]"""
+    body_forces: Array | None = None
+    """[element, (x, y)]: for each unit of volume, while the element is present."""
+    plane: Literal["strain", "stress"] = "strain"
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Stage:
+    """What changes in one stage. Its loads and stresses stay through the later ones."""
+
+    added: tuple[int, ...] = ()
+    """Elements that join free of stress, and whose body forces start to act. Each joins once."""
+    removed: tuple[int, ...] = ()
+    """Elements that leave, releasing all that they exerted on the rest."""
+    loads: tuple[NodalLoad, ...] = ()
+    """Without moments."""
+    imposed_stresses: Array | None = None
+    """[element, stress]: what each present element would gain if its nodes were held."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class StagedStatic:
+    """Build and load a `PlaneSolid`, which starts with no element present. One state a stage."""
+
+    stages: tuple[Stage, ...]

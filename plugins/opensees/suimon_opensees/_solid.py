@@ -1,0 +1,88 @@
+"""A staged plane solid as plain arguments for its driver, and the output as a response."""
+
+from typing import Any
+
+import numpy as np
+
+from suimon.model import Elastic, PlaneSolid, SolidResponse, Stage, StagedStatic
+
+
+def solid_refusal(solid: PlaneSolid, analysis: StagedStatic) -> str | None:
+    for material in solid.materials:
+        if type(material) is not Elastic:
+            return f"{type(material).__name__} materials"
+    if solid.elements.shape[1] != 4:
+        return f"elements of {solid.elements.shape[1]} nodes"
+    if any(load.moment for stage in analysis.stages for load in stage.loads):
+        return "moments on a solid's nodes"
+    added = [element for stage in analysis.stages for element in stage.added]
+    return "an element that is added twice" if len(set(added)) < len(added) else None
+
+
+def plan_solid(solid: PlaneSolid, analysis: StagedStatic) -> dict[str, Any]:
+    held = np.flatnonzero(solid.fixed.any(axis=1))
+    weightless = np.zeros((len(solid.elements), 2))
+    leaving = [int(element) for stage in analysis.stages for element in stage.removed]
+    return {
+        "plane": {"strain": "PlaneStrain", "stress": "PlaneStress"}[solid.plane],
+        "nodes": solid.nodes.astype(float).tolist(),
+        "supports": np.column_stack([held, solid.fixed[held]]).tolist(),
+        "elements": solid.elements.tolist(),
+        "materials": [(float(m.modulus), float(m.poisson)) for m in solid.materials],
+        "body_forces": (
+            weightless + (0 if solid.body_forces is None else solid.body_forces)
+        ).tolist(),
+        "stages": [
+            _stage(solid, stage, imposed, leaving)
+            for stage, imposed in zip(analysis.stages, _imposed(solid, analysis), strict=True)
+        ],
+    }
+
+
+def to_solid_response(
+    solid: PlaneSolid, analysis: StagedStatic, output: list[dict[str, Any]]
+) -> SolidResponse:
+    def increments(name: str, width: int) -> Any:
+        return np.reshape([stage[name] for stage in output], (len(output), -1, width))
+
+    stresses = np.cumsum(increments("stresses", 3) + _imposed(solid, analysis), axis=0)
+    return SolidResponse(
+        displacements=np.cumsum(increments("displacements", 2), axis=0),
+        stresses=stresses * _presence(solid, analysis),
+        reactions=np.cumsum(increments("reactions", 2), axis=0) * solid.fixed,
+    )
+
+
+def _presence(solid: PlaneSolid, analysis: StagedStatic) -> Any:
+    """[stage, element, 1]"""
+    present = np.zeros((len(analysis.stages), len(solid.elements), 1))
+    for k, stage in enumerate(analysis.stages):
+        present[k:, list(stage.removed)], present[k:, list(stage.added)] = 0.0, 1.0
+    return present
+
+
+def _imposed(solid: PlaneSolid, analysis: StagedStatic) -> Any:
+    """[stage, element, stress]"""
+    imposed = np.zeros((len(analysis.stages), len(solid.elements), 3))
+    for k, stage in enumerate(analysis.stages):
+        if stage.imposed_stresses is not None:
+            imposed[k] = stage.imposed_stresses
+    return imposed * _presence(solid, analysis)
+
+
+def _stage(solid: PlaneSolid, stage: Stage, imposed: Any, leaving: list[int]) -> dict[str, Any]:
+    """OpenSees' elements take no initial stress, so it goes in as the nodal forces ∫ Bᵀσ dA."""
+    corners = solid.nodes[solid.elements]
+    dx, dy = np.moveaxis(np.roll(corners, -1, axis=1) - np.roll(corners, 1, axis=1), 2, 0) / 2
+    x, y, shear = imposed.T[:, :, None]
+    forces = np.stack([x * dy - shear * dx, shear * dy - y * dx], axis=2)
+    loads = np.zeros((len(solid.nodes), 2))
+    np.subtract.at(loads, solid.elements, forces)
+    for load in stage.loads:
+        loads[load.node] += load.x, load.y
+    return {
+        "added": list(map(int, stage.added)),
+        "removed": list(map(int, stage.removed)),
+        "loads": [(node, fx, fy) for node, (fx, fy) in enumerate(loads.tolist()) if fx or fy],
+        "releases": [(k, forces[k].ravel().tolist()) for k in leaving if imposed[k].any()],
+    }
