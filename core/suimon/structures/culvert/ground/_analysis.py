@@ -2,14 +2,32 @@
 
 from dataclasses import dataclass
 
-from suimon.codes._motion_levels import Level2
+from suimon._messages import Text, say
+from suimon.codes._motion_levels import LEVEL2, Level2
 from suimon.inputs._files import Files
+from suimon.model import SolidResponse
+from suimon.model._responses import Array
 from suimon.results._results import Case
+from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
 from suimon.site._resolved import ResolvedSite
 from suimon.structures._kind import Context
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._movement import Movement
-from suimon.structures.culvert._soils import Stratum
+from suimon.structures.culvert._soils import Stratum, missing
+from suimon.structures.culvert.ground._earthquake import Shaken, reconsolidate
+from suimon.structures.culvert.ground._level_case import level_case
+from suimon.structures.culvert.ground._liquefaction import borehole_column, judge, stiffness_ratios
+from suimon.structures.culvert.ground._model import model_of
+from suimon.structures.culvert.ground._section import Section, section_of
+from suimon.structures.culvert.ground._stages import Built, stages_job
+from suimon.structures.culvert.ground._stages_case import STAGES_CASE, stages_case
+from suimon.structures.culvert.ground._stiffness import StiffnessChart, chart_of
+from suimon.structures.culvert.ground._undrained import (
+    Undrained,
+    deform,
+    undrained_job,
+    with_sides_further,
+)
 
 
 @dataclass(frozen=True)
@@ -20,12 +38,87 @@ class GroundFindings:
     movements: dict[Level2, Movement]
 
 
+@dataclass(frozen=True)
+class _Read:
+    section: Section
+    chart: StiffnessChart | None
+
+
 def read_ground(geometry: Geometry, site: ResolvedSite, files: Files) -> object:
     """Read what `[culvert.ground]` names, and raise KeyProblem for bad input. It must be quick."""
-    return None
+    given = geometry.culvert.ground
+    assert given is not None
+    return _Read(section_of(geometry, given, site), chart_of(given, files))
 
 
 def analyse_ground(
     geometry: Geometry, strata: list[Stratum], read: object, context: Context
 ) -> GroundFindings:
-    raise NotImplementedError
+    assert isinstance(read, _Read)
+    try:
+        built = _build(read.section, strata, context)
+    except UNFINISHED as error:
+        titles = {STAGES_CASE: say("ground.stages")} | {f"ground/{m}": _title(m) for m in LEVEL2}
+        return GroundFindings(
+            [unfinished_case(*each, cause_of(error)) for each in titles.items()], {}
+        )
+    findings, levels = GroundFindings([stages_case(built)], {}), _Levels(built, read.chart, context)
+    for level in LEVEL2:
+        if context.only_case not in (None, level, f"ground/{level}"):
+            findings.cases.append(Case(name=f"ground/{level}", title=_title(level)))
+            continue
+        try:
+            case, movement = levels.analyse(level)
+        except UNFINISHED as error:
+            findings.cases.append(
+                unfinished_case(f"ground/{level}", _title(level), cause_of(error))
+            )
+            continue
+        findings.cases.append(case)
+        if case.verdict == "OK":
+            findings.movements[level] = movement
+    return findings
+
+
+def _title(level: Level2) -> Text:
+    return say("ground.level", level=say(f"level.{level}"))
+
+
+def _build(section: Section, strata: list[Stratum], context: Context) -> Built:
+    site = context.site
+    assert site is not None
+    assert site.profile is not None
+    assert site.ground is not None
+    if site.profile.water_depth is None:
+        raise missing("site.water_level_m")
+    if site.ground.base_depth is None and section.given.depth_m is None:
+        raise OutsideMethodError(say("ground_cause.no_base", depth=site.profile.bottom))
+    context.progress(STAGES_CASE)
+    model = model_of(section, strata)
+    job = context.jobs[STAGES_CASE, "stages"] = stages_job(model)
+    return Built(model, context.solver.solve(job, SolidResponse))
+
+
+class _Levels:
+    """Both levels often soften the same elements alike, and then share the undrained step."""
+
+    def __init__(self, built: Built, chart: StiffnessChart | None, context: Context) -> None:
+        self._built, self._chart, self._context = built, chart, context
+        self._solved: dict[bytes, tuple[Undrained, Array]] = {}
+
+    def analyse(self, level: Level2) -> tuple[Case, Movement]:
+        built, context, name = self._built, self._context, f"ground/{level}"
+        assert context.site is not None
+        context.progress(name)
+        column, judged = borehole_column(context.site), judge(built, context.site, level)
+        ratios = stiffness_ratios(built, judged, self._chart)
+        key = ratios.tobytes() + judged.liquefies.tobytes()
+        if key not in self._solved:
+            undrained = deform(built, ratios, judged.liquefies, context.solver)
+            self._solved[key] = undrained, with_sides_further(built, undrained, context.solver)
+        undrained, wider = self._solved[key]
+        context.jobs[name, "undrained"] = undrained_job(built, undrained.ratios)
+        shaken = Shaken(built, judged, undrained, reconsolidate(built, judged, context, name))
+        blank = Case(name=name, title=_title(level), part="undrained")
+        case = level_case(blank, shaken, wider, column, context.site, level)
+        return case, built.model.movement(shaken.since_built)

@@ -1,0 +1,66 @@
+"""One level's movement: the undrained step, reconsolidation, and the limit on their sum."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from suimon.model import Job, SolidResponse, Stage, StagedStatic
+from suimon.model._quads import elastic_stresses
+from suimon.model._responses import Array
+from suimon.structures._kind import Context
+from suimon.structures.culvert.ground._liquefaction import Judged
+from suimon.structures.culvert.ground._model import EMBANKMENT, EXCAVATION
+from suimon.structures.culvert.ground._stages import Built, chosen
+from suimon.structures.culvert.ground._undrained import Undrained
+
+SETTLEMENT_LIMIT = 0.75
+"""Of the levee's height."""
+
+
+@dataclass(frozen=True, eq=False)
+class Shaken:
+    built: Built
+    judged: Judged
+    undrained: Undrained
+    reconsolidation: Array
+
+    @property
+    def sinking(self) -> float:
+        """Of the crest in the undrained step, before the limit."""
+        return self.built.model.crest_settlement(self.undrained.displacements)
+
+    @property
+    def compression(self) -> float:
+        """The crest's settlement by reconsolidation."""
+        return self.built.model.crest_settlement(self.reconsolidation)
+
+    @property
+    def limit(self) -> float:
+        return SETTLEMENT_LIMIT * self.built.model.section.levee_height
+
+    @property
+    def scale(self) -> float:
+        """On the undrained step, since it alone overstates: it knows no buoyancy or recovery."""
+        room = max(self.limit - self.compression, 0.0)
+        return room / self.sinking if self.limit > 0 and self.sinking > room else 1.0
+
+    @property
+    def by_earthquake(self) -> Array:
+        return self.scale * self.undrained.displacements + self.reconsolidation
+
+    @property
+    def since_built(self) -> Array:
+        return self.built.moved(EXCAVATION, EMBANKMENT) + self.by_earthquake
+
+
+def reconsolidate(built: Built, judged: Judged, context: Context, case: str) -> Array:
+    """Each element shrinks vertically by εv, in ground that has its drained stiffness again."""
+    model = built.model
+    if not judged.strain.any():
+        return np.zeros_like(model.nodes)
+    solid = model.solid(model.modulus, model.poisson)
+    restraint = elastic_stresses(solid, np.outer(judged.strain, (0, 1, 0)))
+    stage = Stage(added=chosen(model.stays), imposed_stresses=restraint)
+    job = Job(model=solid, analysis=StagedStatic(stages=(stage,)))
+    context.jobs[case, "reconsolidation"] = job
+    return np.asarray(context.solver.solve(job, SolidResponse).displacements[0])

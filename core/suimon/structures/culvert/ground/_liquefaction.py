@@ -1,0 +1,122 @@
+"""FL of each element from its own stresses, and what follows from it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from suimon._messages import Text, say
+from suimon.codes._motion_levels import Level2
+from suimon.codes.road_bridge import _liquefaction as formulas
+from suimon.codes.road_bridge._reconsolidation import NO_STRAIN_FL, volumetric_strain
+from suimon.model._responses import Array
+from suimon.model._solid import Mask
+from suimon.results._unfinished import OutsideMethodError
+from suimon.site._liquefaction import Column, divide
+from suimon.site._profile import WATER_UNIT_WEIGHT
+from suimon.site._resistance import Resistance, exemption_of, resistance_at
+from suimon.site._resolved import ResolvedSite
+from suimon.structures.culvert._soils import missing
+from suimon.structures.culvert.ground._model import GroundModel
+from suimon.structures.culvert.ground._section import CULVERT, FILL, level
+from suimon.structures.culvert.ground._stages import Built
+from suimon.structures.culvert.ground._stiffness import StiffnessChart
+
+
+@dataclass(frozen=True, eq=False)
+class Judged:
+    """By element. FL is infinite where there is none."""
+
+    fl: Array
+    rl: Array
+    strain: Array
+    """The loss of volume as the pore pressure drains."""
+
+    @property
+    def liquefies(self) -> Mask:
+        return self.fl <= 1
+
+
+def borehole_column(site: ResolvedSite) -> Column:
+    """Ground that cannot be judged at the borehole cannot be judged in the section either."""
+    assert site.profile is not None
+    assert site.ground is not None
+    column = divide(site.profile, site.liquefaction_method, site.ground.base_depth is not None)
+    for lack in column.lacks:
+        raise _unjudged(lack.top, lack.reason)
+    return column
+
+
+def judge(built: Built, site: ResolvedSite, motion: Level2) -> Judged:
+    model, section, khg = built.model, built.model.section, site.khg(motion)
+    x, y = model.centres.T
+    natural, water = section.natural(x), level(section.water, x)
+    # Water that stands above the ground has no inertia to shear it with.
+    pore = WATER_UNIT_WEIGHT * (np.minimum(water, level(section.finished, x)) - y)
+    effective = built.vertical_stress
+    judged = Judged(np.full(len(x), math.inf), np.zeros(len(x)), np.zeros(len(x)))
+    for k in np.flatnonzero(model.stays & model.is_wet & (model.material != CULVERT)).tolist():
+        depth = natural[k] - y[k]
+        if formulas.position_exemption(depth, natural[k] - water[k]):
+            continue
+        if (resistance := _resistance(model, site, k)) is None:
+            continue
+        load = formulas.stress_ratio(max(depth, 0.0), khg, effective[k] + pore[k], effective[k])
+        fl = formulas.resistance_factor(resistance.rl, motion, load)
+        judged.fl[k], judged.rl[k] = fl, resistance.rl
+        if fl < NO_STRAIN_FL:
+            if resistance.dr is None:
+                is_fill = model.material[k] == FILL
+                raise missing(
+                    "ground.fill_dr_percent"
+                    if is_fill
+                    else f"site.layer[{model.material[k] - 1}].n"
+                )
+            judged.strain[k] = volumetric_strain(fl, resistance.dr)
+    return judged
+
+
+def stiffness_ratios(built: Built, judged: Judged, chart: StiffnessChart | None) -> Array:
+    """G1/G0 of each element, which is 1 unless it liquefies."""
+    model, ratios = built.model, np.ones(len(judged.fl))
+    given = model.given_ratios
+    from_chart = built.confining_stress / model.shear_modulus
+    for k in np.flatnonzero(judged.liquefies).tolist():
+        ratio = given[model.material[k]]
+        if ratio is None and chart and (read := chart.ratio(judged.fl[k], judged.rl[k])):
+            ratio = min(read * from_chart[k], 1.0)
+        ratios[k] = math.nan if ratio is None else ratio
+    if (lacking := np.isnan(ratios)).any():
+        names = ["ground.fill_liquefied_ratio", *(s.key("liquefied_ratio") for s in model.strata)]
+        keys = ", ".join(f"`{names[n]}`" for n in np.unique(model.material[lacking]))
+        fl, rl = (math.floor(100 * v[lacking].min()) / 100 for v in (judged.fl, judged.rl))
+        cause = "ground_cause.below_table" if chart else "ground_cause.no_stiffness"
+        raise OutsideMethodError(say(cause, keys=keys, fl=fl, rl=rl))
+    return ratios
+
+
+def material_name(model: GroundModel, material: int) -> Text:
+    if material > FILL:
+        name = f"{material} {model.strata[material - 1].layer.name}"
+        return Text(name, name)
+    return say("ground.fill" if material == FILL else "ground.culvert")
+
+
+def _resistance(model: GroundModel, site: ResolvedSite, element: int) -> Resistance | None:
+    """None for soil that need not be judged."""
+    if model.material[element] == FILL:
+        rl, percent = model.section.given.fill_rl, model.section.given.fill_dr_percent
+        return None if rl is None else Resistance(rl, dr=percent and percent / 100)
+    layer, depth = model.strata[model.material[element] - 1].layer, model.log_depths[element]
+    if exemption_of(layer):
+        return None
+    assert site.profile is not None
+    resistance = resistance_at(site.profile, layer, depth, site.liquefaction_method)
+    if isinstance(resistance, str):
+        raise _unjudged(depth, resistance)
+    return resistance
+
+
+def _unjudged(depth: float, reason: str) -> OutsideMethodError:
+    why = say(f"soil_reason.{reason}")
+    return OutsideMethodError(say("ground_cause.unjudged", depth=depth, reason=why))

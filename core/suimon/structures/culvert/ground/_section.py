@@ -1,0 +1,236 @@
+"""The levee's cross-section through the culvert: its lines, and what lies between them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from suimon.codes.road_bridge._liquefaction import DEEPEST_LAYER
+from suimon.inputs._schema import KeyProblem
+from suimon.model._mesher import OUTSIDE, SAME_PLACE, Grid, grid_of
+from suimon.model._responses import Array
+from suimon.model._solid import Indices, Mask
+from suimon.site._profile import SoilProfile
+from suimon.site._resistance import exemption_of
+from suimon.site._resolved import ResolvedSite
+from suimon.structures.culvert._geometry import Geometry
+from suimon.structures.culvert.ground._input import Ground
+
+FILL, CULVERT, NOTHING = 0, -1, -2
+"""Materials, beside the site's layers, which go by their numbers from 1."""
+
+MOST_ELEMENTS = 50_000
+_MARGIN_DEPTHS, _LEAST_MARGIN_DEPTHS = 20, 2
+_WORKING_SPACE = 1.0
+_GROWTH = 0.2
+"""What an element gains, in mesh sizes, for each metre from the ground that matters."""
+
+
+@dataclass(frozen=True, eq=False)
+class Contents:
+    """What is at each of some points."""
+
+    before: Indices
+    """The material before the works."""
+    after: Indices
+    """And when they are finished."""
+    is_new: Mask
+    """Whether `after` is placed by the works."""
+    is_backfill: Mask
+    """Whether that happens before the embankment is raised."""
+    is_wet: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """Each line is [point, (x, elevation)], and level beyond its ends."""
+
+    geometry: Geometry
+    given: Ground
+    tops: list[Array]
+    """Of the site's layers."""
+    water: Array
+    depth: float
+    fine_depth: float
+    """How far down the rows stay at the mesh size."""
+
+    @cached_property
+    def finished(self) -> Array:
+        return np.array(self.geometry.culvert.levee.surface_m)
+
+    @cached_property
+    def pit(self) -> Array:
+        if self.given.excavation_m is not None:
+            return np.array(self.given.excavation_m)
+        floor, end = self.geometry.underside, self.geometry.length + _WORKING_SPACE
+        rim = max(line[:, 1].max() for line in (*self.tops, self._existing))
+        rise = max(rim - floor, 0.0)
+        points = [(-_WORKING_SPACE - rise, floor + rise), (-_WORKING_SPACE, floor), (end, floor)]
+        return np.unique([*points, (end + rise, floor + rise)], axis=0)
+
+    @cached_property
+    def toes(self) -> tuple[float, float]:
+        """The ends of the works."""
+        xs = np.concatenate([self.finished[:, 0], self.pit[:, 0], [0.0, self.geometry.length]])
+        return float(xs.min()), float(xs.max())
+
+    @property
+    def margin(self) -> float:
+        return self.given.margin_m or _MARGIN_DEPTHS * self.depth
+
+    @property
+    def levee_height(self) -> float:
+        """Above the lower toe, which gives the greater limit on the settlement."""
+        return float(self.finished[:, 1].max() - self.finished[[0, -1], 1].min())
+
+    def layer_tops(self, x: Array) -> Array:
+        """[layer, x]. A deeper layer cuts off those above it."""
+        tops = np.array([level(top, x) for top in self.tops])
+        tops[1:] = np.maximum.accumulate(tops[:0:-1])[::-1]
+        return np.asarray(np.minimum(tops, tops[0]))
+
+    def natural(self, x: Array) -> Array:
+        """The finished ground without its levee."""
+        return np.minimum(level(self.tops[0], x), level(self.finished, x))
+
+    def existing(self, x: Array) -> Array:
+        return level(self._existing, x) if self.given.existing_surface_m else self.natural(x)
+
+    def _contents_at(self, x: Array, y: Array) -> Contents:
+        geometry, existing, finished = self.geometry, self.existing(x), level(self.finished, x)
+        before = np.where(y < existing, (y < self.layer_tops(x)).sum(axis=0), NOTHING)
+        is_kept = y < np.minimum(np.minimum(existing, finished), level(self.pit, x))
+        up_to_roof = (x > 0) & (x < geometry.length) & (y < geometry.top)
+        placed = np.where(up_to_roof & (y > geometry.underside), CULVERT, FILL)
+        is_new = ~is_kept & (y < finished)
+        return Contents(
+            before,
+            np.where(is_kept, before, np.where(is_new, placed, NOTHING)),
+            is_new,
+            is_new & (up_to_roof | (y < existing)),
+            y < level(self.water, x),
+        )
+
+    def zone_of(self, x: Array, y: Array) -> Indices:
+        """A number for each combination of contents."""
+        at, span = self._contents_at(x, y), len(self.tops) + 3
+        materials = (at.before - NOTHING) * span + at.after - NOTHING
+        zones = 8 * materials + 4 * at.is_new + 2 * at.is_backfill + at.is_wet
+        return np.where((materials == 0) | (y < -self.depth), OUTSIDE, zones)
+
+    def contents_of(self, zones: Indices) -> Contents:
+        before, after = np.divmod(zones // 8, len(self.tops) + 3)
+        return Contents(
+            before + NOTHING, after + NOTHING, zones & 4 > 0, zones & 2 > 0, zones & 1 > 0
+        )
+
+    @cached_property
+    def lines(self) -> list[Array]:
+        geometry = self.geometry
+        sides = self.toes[0] - self.margin, self.toes[1] + self.margin
+        lines = []
+        bottom = _flat(-self.depth)
+        for line in (self.finished, self._existing, self.pit, self.water, bottom, *self.tops):
+            corners = line[:, 0] if np.ptp(line[:, 1]) else np.empty(0)
+            x = np.unique(np.clip([*sides, *corners], *sides))
+            lines.append(np.column_stack([x, level(line, x)]))
+        box = [np.array([(0, y), (geometry.length, y)]) for y in (geometry.underside, geometry.top)]
+        return [*lines, *box]
+
+    @cached_property
+    def grid(self) -> Grid:
+        size = self.given.mesh_size_m
+        # The liquefied soil is squeezed out for some way beyond the toes.
+        start, end = self.toes[0] - self.fine_depth / 2, self.toes[1] + self.fine_depth / 2
+
+        def width(x: Array) -> Array:
+            return size * (1 + _GROWTH * np.maximum(np.maximum(start - x, x - end), 0))
+
+        def height(y: Array) -> Array:
+            return size * (1 + _GROWTH * np.maximum(-self.fine_depth - y, 0))
+
+        return grid_of(self.lines, width, height)
+
+    @property
+    def _existing(self) -> Array:
+        given = self.given.existing_surface_m
+        return np.array(given) if given else self.tops[0]
+
+
+def level(line: Array, x: Array) -> Array:
+    return np.asarray(np.interp(x, line[:, 0], line[:, 1]))
+
+
+def section_of(geometry: Geometry, given: Ground, site: ResolvedSite) -> Section:
+    """Raises KeyProblem for lines that make no sense together, or too large a mesh."""
+    profile = site.profile
+    assert profile is not None
+    assert site.ground is not None
+    least = profile.bottom if site.ground.base_depth is None else site.ground.base_depth
+    depth = given.depth_m or profile.bottom
+    if depth < least:
+        raise KeyProblem(
+            "ground.depth_m", f"should reach the base layer or the log's end, {least:g} m"
+        )
+    tops = _tops(profile, given)
+    bottoms = [*(-top[:, 1].min() for top in tops[1:]), depth]
+    judged = [
+        b for b, layer in zip(bottoms, profile.layers, strict=True) if not exemption_of(layer)
+    ]
+    fine_depth = max(min(max(judged, default=0.0), DEEPEST_LAYER), 2 - geometry.underside)
+    # Without a water level the analysis is INCOMPLETE, so this stand-in is only ever meshed.
+    water = np.array(given.water_table_m or _flat(-(profile.water_depth or 0.0)))
+    section = Section(geometry, given, tops, water, depth, fine_depth)
+    _require_sense(section)
+    _require_few_elements(section)
+    return section
+
+
+def _flat(elevation: float) -> Array:
+    return np.array([(0.0, elevation), (1.0, elevation)])
+
+
+def _tops(profile: SoilProfile, given: Ground) -> list[Array]:
+    tops, taken = [_flat(-layer.top) for layer in profile.layers], set()
+    for k, boundary in enumerate(given.boundary):
+        key = f"ground.boundary[{k}].layer"
+        named = [
+            n for n, layer in enumerate(profile.layers) if boundary.layer in (n + 1, layer.name)
+        ]
+        if len(named) != 1:
+            known = ", ".join(f"{n} {layer.name}" for n, layer in enumerate(profile.layers, 1))
+            raise KeyProblem(key, f"should name just one of the site's layers: {known}")
+        if named[0] in taken:
+            raise KeyProblem(key, "names a layer a second time")
+        taken.add(named[0])
+        tops[named[0]] = np.array(boundary.top_m)
+    return tops
+
+
+def _require_sense(section: Section) -> None:
+    geometry = section.geometry
+    x = np.unique(np.concatenate([line[:, 0] for line in section.lines]))
+    along = x[(x >= 0) & (x <= geometry.length)]
+    if level(section.finished, along).min() < geometry.underside - SAME_PLACE:
+        raise KeyProblem("levee.surface_m", "falls below the culvert's underside")
+    dug = np.minimum(level(section.pit, along), section.existing(along))
+    if dug.max() > geometry.underside + SAME_PLACE:
+        raise KeyProblem("ground.excavation_m", "should reach the culvert's underside all along it")
+    surfaces = section.existing(x), level(section.pit, x), level(section.finished, x)
+    if min(np.min(surfaces), geometry.underside) < 0.5 - section.depth:
+        raise KeyProblem("ground.depth_m", "the model should reach below the pit and every surface")
+    for k, boundary in enumerate(section.given.boundary):
+        if min(y for _, y in boundary.top_m) < -section.depth:
+            message = f"goes below the model's bottom, {-section.depth:g} m; raise `depth_m`"
+            raise KeyProblem(f"ground.boundary[{k}].top_m", message)
+    if section.margin < (least := _LEAST_MARGIN_DEPTHS * section.depth):
+        raise KeyProblem("ground.margin_m", f"should be at least twice the depth, {least:g} m")
+
+
+def _require_few_elements(section: Section) -> None:
+    x = section.grid.columns[1:]
+    surface = np.maximum(section.existing(x), level(section.finished, x))
+    count = 4 * int(np.searchsorted(section.grid.rows, surface).sum())
+    if count > MOST_ELEMENTS:
+        message = f"gives about {count:,} elements, and the limit is {MOST_ELEMENTS:,}"
+        raise KeyProblem("ground.mesh_size_m", f"{message}; raise it, or give lines fewer points")
