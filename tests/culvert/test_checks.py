@@ -125,6 +125,17 @@ def test_liquefaction_reduces_the_springs():
     assert row["bearing_kN_m"] == pytest.approx(row["spring_DE"] * 900 * 3.5)
 
 
+def test_a_crust_over_liquefied_sand_is_checked_both_stiff_and_soft():
+    crust = {"bottom_m": 2.2, "name": "Clay", "n": 6}
+    sand, *below = culvert_data(top=LOOSE_SAND)["site"]["layer"]
+    case = verify_culvert({"cutoff_wall": []}, {"site.layer": [crust, sand, *below]}).case("L2-1")
+    # 0.7 m of the 3.5 m under the base keeps its strength.
+    assert {p.part: p.values["DE_max"] for p in case.parts} == pytest.approx(
+        {"built": 1, "built-deep": 0.2}
+    )
+    assert case.check("bearing").limit == pytest.approx(0.2 * 900 * 3.5 * 8)
+
+
 def test_de_of_zero_is_explained():
     case = verify_culvert(top=LOOSE_SAND).case("L2-2")
     assert "DE = 0" in case.check("analysis").cause.en

@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from suimon._messages import Language, Text, say
 from suimon._units import MM2
 from suimon.codes._motion_levels import LEVEL2, Level2
@@ -64,6 +66,11 @@ def _level2(
         if movement is None:
             raise missing(f"ground / displacement ({level})")
         parts.extend(level2_parts(blank, support, section, movement, context))
+        # Stiff springs are worse for the box, but a crust over liquefied sand is not stiff.
+        deep = Support(section.geometry, context.site, context.attachments.strata, level, deep=True)
+        places = np.linspace(0, section.geometry.length, 21).tolist()
+        if any(deep.base_reduction(x) < support.base_reduction(x) - 1e-9 for x in places):
+            parts.extend(level2_parts(blank, deep, section, movement, context))
     except UNFINISHED as error:
         parts.append(unfinished_case(level, title, cause_of(error)))
     return envelope(title, parts).model_copy(update={"title": title})

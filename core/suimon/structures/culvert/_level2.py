@@ -41,7 +41,10 @@ def level2_parts(
         beam = Beam(support, section, loads, movement, limits)
         gone = ", ".join(str(k + 1) for k in range(len(walls)) if k not in limits)
         title = say("culvert.without_walls", walls=gone) if run else say("culvert.as_built")
-        part = blank.model_copy(update={"part": f"rerun{run}" if run else "built", "title": title})
+        name = f"rerun{run}" if run else "built"
+        if support.deep:
+            name, title = f"{name}-deep", say("culvert.deep", part=title)
+        part = blank.model_copy(update={"part": name, "title": title})
         require_support(beam)
         equilibrium = equilibrium_checks(beam)
         if any(check.verdict != "OK" for check in equilibrium):

@@ -1,6 +1,7 @@
 """What the ground does to a metre of culvert, and to its walls, under one level of motion."""
 
 from dataclasses import dataclass
+from statistics import fmean
 
 from suimon._messages import say
 from suimon.actions import _earth as earth
@@ -16,7 +17,7 @@ from suimon.structures.culvert._input import BreastWall, CutoffWall
 from suimon.structures.culvert._soils import Stratum, missing, stratum_at
 
 _UNDER_THE_BASE = 0.25
-_WALL_SLICES = 20
+_SLICES = 20
 
 
 @dataclass(frozen=True)
@@ -51,13 +52,21 @@ class WallSpring:
 
 
 class Support:
-    """Raises OutsideMethodError, naming the key, when it lacks an input."""
+    """Raises OutsideMethodError, naming the key, when it lacks an input.
+
+    DE under the base is that of the soil in contact, or if `deep` its mean over a depth of B.
+    """
 
     def __init__(
-        self, geometry: Geometry, site: ResolvedSite, strata: list[Stratum], level: Level2
+        self,
+        geometry: Geometry,
+        site: ResolvedSite,
+        strata: list[Stratum],
+        level: Level2,
+        deep: bool = False,
     ) -> None:
         self.geometry, self.site, self.strata, self.level = geometry, site, strata, level
-        culvert = geometry.culvert
+        self.deep, culvert = deep, geometry.culvert
         if site.profile is None:
             raise missing("site.borehole / site.layer")
         self.profile = site.profile
@@ -87,7 +96,7 @@ class Support:
     def bedding(self, x: float, span: float) -> Bedding:
         """DE acts on the base alone, since the top and sides lie in the fill."""
         geometry, springs = self.geometry, self.geometry.culvert.springs
-        width, kv, reduction = geometry.width, self.kv(span), self.reduction(x, self.base_depth)
+        width, kv, reduction = geometry.width, self.kv(span), self.base_reduction(x)
         cover = max(geometry.surface(x) - geometry.top, 0.0)
         buried = min(max(geometry.surface(x) - geometry.underside, 0.0), geometry.height)
         surcharge = springs.surcharge_factor or earth.surcharge_factor(cover, width)
@@ -117,12 +126,12 @@ class Support:
     def wall_spring(self, wall: CutoffWall) -> WallSpring:
         stiffness = passive = moment = 0.0
         area = wall.width_m * wall.depth_m
-        for k in range(_WALL_SLICES):
-            below = wall.depth_m * (k + 0.5) / _WALL_SLICES
+        for k in range(_SLICES):
+            below = wall.depth_m * (k + 0.5) / _SLICES
             depth = below - self.geometry.underside
             stratum, reduced = (
                 self._stratum(depth),
-                self.reduction(wall.at_m, depth) * area / _WALL_SLICES,
+                self.reduction(wall.at_m, depth) * area / _SLICES,
             )
             friction = _required(stratum.given.friction_deg, stratum.key("friction_deg"))
             effective = self._stresses(wall.at_m, depth)[1]
@@ -132,6 +141,13 @@ class Support:
             stiffness += reduced * subgrade_modulus(self.factored_modulus(depth), area)
             passive, moment = passive + force, moment + force * below
         return WallSpring(stiffness, passive, moment / passive if passive else wall.depth_m / 2)
+
+    def base_reduction(self, x: float) -> float:
+        if not self.deep:
+            return self.reduction(x, self.base_depth)
+        top = -self.geometry.underside
+        reach = min(self.geometry.width, self.profile.bottom - top)
+        return fmean(self.reduction(x, top + reach * (k + 0.5) / _SLICES) for k in range(_SLICES))
 
     def reduction(self, x: float, depth: float) -> float:
         """DE at a depth of the log, with the levee above x as a surcharge."""
