@@ -1,0 +1,172 @@
+"""The `[[dam]]` table."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from suimon.inputs._schema import LOWER, NUMERIC, Input, KeyProblem, Name
+from suimon.structures._kind import Structure
+from suimon.structures.dam._base_input import Bond, Friction, Stability, Uplift
+from suimon.structures.dam._material import Material
+from suimon.structures.dam._section_input import (
+    Block,
+    Coordinate,
+    Damping,
+    Foundation,
+    Layer,
+    Length,
+    MeshSize,
+    Zone,
+)
+
+if TYPE_CHECKING:
+    from suimon.inputs._files import Files
+    from suimon.site._resolved import ResolvedSite
+
+__all__ = ["Dam", "Material", "Modal", "TimeHistory"]
+
+Slope = Annotated[float, Field(ge=0, le=5), NUMERIC]
+Period = Annotated[float, Field(ge=0.001, le=10), NUMERIC]
+
+_TRAPEZOID = "height_m", "crest_width_m", "upstream_slope", "downstream_slope", "material"
+_PARTS = "seepage_concrete", "structural_concrete", "protective_concrete", "rich_csg"
+_OTHER_CASES = "modal", "static", "cross-check", "all"
+
+
+class Modal(Input):
+    """Natural periods of the dam on a fixed base, with its reservoir."""
+
+    modes: Annotated[int, Field(ge=1, le=50), NUMERIC] = 4
+    """How many to report."""
+
+
+class TimeHistory(Input):
+    """A linear analysis under motions that are given at the middle of the dam's base."""
+
+    name: Name
+    """Of the case."""
+    horizontal: Name
+    """Names a `[motion.NAME]`, positive downstream."""
+    vertical: Name | None = None
+    """Names a second motion, positive upwards."""
+    scale: Annotated[float, Field(ge=-100, le=100), NUMERIC] = 1.0
+    """A factor on both."""
+    substeps: Annotated[int, Field(ge=1, le=50), NUMERIC] | None = None
+    """Steps in each of the record's. By default, enough for 20 in the first period."""
+
+    @model_validator(mode="after")
+    def _shakes(self) -> Self:
+        if self.scale == 0:
+            raise KeyProblem("scale", "leaves no motion at all")
+        return self
+
+
+class Dam(Structure):
+    """One metre of a dam's section: a trapezoid from its dimensions, or polygons in `zone`."""
+
+    kind: ClassVar[str] = "dam"
+    _needs_site: ClassVar[bool] = False
+
+    height_m: Annotated[float, Field(ge=1, le=400), NUMERIC] | None = None
+    """Of a trapezoid."""
+    crest_width_m: Length | None = None
+    """Of a trapezoid."""
+    upstream_slope: Slope | None = None
+    """Horizontal run per unit of height."""
+    downstream_slope: Slope | None = None
+    """Horizontal run per unit of height."""
+    material: Name | None = None
+    """Of a trapezoid, outside the four parts below."""
+    seepage_concrete: Block | None = None
+    structural_concrete: Block | None = None
+    protective_concrete: Layer | None = None
+    rich_csg: Layer | None = None
+    zone: Annotated[list[Zone], Field(max_length=100)] = []
+    """In place of a trapezoid."""
+    mesh_size_m: MeshSize
+    """The side of an element, in zones that give none."""
+    plane: Annotated[Literal["strain", "stress"], LOWER] = "strain"
+    """Plane strain or plane stress, for the rock too."""
+    lifts: Annotated[int, Field(ge=1, le=50), NUMERIC] = 10
+    """The layers in which the self-weight is applied."""
+    foundation: Foundation | None = None
+    """Without it the base is fixed."""
+    water_depth_m: Annotated[float, Field(ge=0), NUMERIC]
+    """Of the reservoir, above the base."""
+    reservoir: Annotated[Literal["full", "lumped", "westergaard"], LOWER] = "full"
+    """The added mass: the whole matrix, that lumped normal to the face, or Westergaard's."""
+    uplift: Uplift = Uplift()
+    base_friction: Friction | None = None
+    """Between dam and rock. Required with a time history."""
+    bond: Bond | None = None
+    stability: Stability = Stability()
+    damping: Damping | None = None
+    """Rayleigh's, as a ratio of critical. Required with a time history."""
+    damping_periods_s: tuple[Period, Period] | None = None
+    """Where that ratio holds. By default, at the main horizontal and vertical modes."""
+    stress_points_m: Annotated[list[tuple[Coordinate, Coordinate]], Field(max_length=12)] = []
+    """Where stress paths are drawn. By default, at four places in the largest zone."""
+    modal: Modal = Modal()
+    time_history: list[TimeHistory] = []
+
+    @model_validator(mode="after")
+    def _has_one_section(self) -> Self:
+        for key in (*_TRAPEZOID, *_PARTS):
+            if self.zone and getattr(self, key) is not None:
+                raise KeyProblem(key, "describes a trapezoid, and this dam has [[dam.zone]]")
+            if not self.zone and key in _TRAPEZOID and getattr(self, key) is None:
+                raise KeyProblem(key, "is required, unless the section is given as [[dam.zone]]")
+        _require_unique("zone", [zone.name for zone in self.zone])
+        return self
+
+    @model_validator(mode="after")
+    def _can_be_shaken(self) -> Self:
+        _require_unique("time_history", [h.name for h in self.time_history], _OTHER_CASES)
+        for key in ("damping", "base_friction"):
+            if self.time_history and getattr(self, key) is None:
+                raise KeyProblem(key, "is required with a time history")
+        return self
+
+    @model_validator(mode="after")
+    def _has_its_sliding_case(self) -> Self:
+        bond, case = self.bond, self.stability.sliding_case
+        if bond is None and case != "A":
+            raise KeyProblem("bond", f"is required for sliding case {case}")
+        if bond is not None:
+            if self.base_friction is None:
+                raise KeyProblem("base_friction", "is required with [dam.bond]")
+            if bond.length_m is None and self.seepage_concrete is None:
+                raise KeyProblem("bond.length_m", "is required without [dam.seepage_concrete]")
+            if case == "C" and bond.csg_length_m is None:
+                raise KeyProblem("bond.csg_length_m", "is required for sliding case C")
+        return self
+
+    def _materials(self) -> Iterator[tuple[str, str]]:
+        if self.material is not None:
+            yield "material", self.material
+        for key in (*_PARTS, "foundation"):
+            if (part := getattr(self, key)) is not None:
+                yield f"{key}.material", part.material
+        for k, zone in enumerate(self.zone):
+            yield f"zone[{k}].material", zone.material
+
+    def _horizontal_motions(self) -> Iterator[tuple[str, str]]:
+        for k, history in enumerate(self.time_history):
+            yield f"time_history[{k}].horizontal", history.horizontal
+
+    def _vertical_motions(self) -> Iterator[tuple[str, str]]:
+        for k, history in enumerate(self.time_history):
+            if history.vertical is not None:
+                yield f"time_history[{k}].vertical", history.vertical
+
+    def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
+        from suimon.structures.dam._section import section_of
+
+        return section_of(self)
+
+
+def _require_unique(key: str, names: list[str], taken: tuple[str, ...] = ()) -> None:
+    for k, name in enumerate(names):
+        if name in (*taken, *names[:k]):
+            raise KeyProblem(f"{key}[{k}].name", f"{name!r} is already in use")
