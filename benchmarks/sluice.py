@@ -33,9 +33,8 @@ def main() -> None:
         for times in (1, 10):
             culvert = suimon.read_results(folder / str(times)).structure("Culvert")
             print(f"{culvert.case('ground/stages').values['elements']:.0f} elements in the ground")
-    print(
-        f"time × {fine.seconds / shipped.seconds:.1f}, memory × {fine.megabytes / shipped.megabytes:.1f}"
-    )
+    print(f"time × {fine.seconds / shipped.seconds:.1f}")
+    print(f"memory × {fine.megabytes / shipped.megabytes:.1f}")
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ from suimon.inputs._document import parse_document
 from suimon.inputs._problems import as_input_error
 from suimon.inputs._text import decode, read_bytes
 from suimon.results._results import Case, Results
-from suimon.structures._kind import implementation
+from suimon.structures._kind import extra_files, implementation
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
@@ -31,7 +31,7 @@ RESULTS = "results.json"
 REPORT = "report.html"
 WORKBOOK = "checklist.xlsx"
 _LONGEST_INLINE_SERIES = 500
-_SERIES_FILE = re.compile(r"series-[0-9a-f]{8}/\d+\.csv")
+_SERIES_FILE = re.compile(r"series-[0-9a-f]{8}/[\w-]+\.\w+")
 
 
 def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en") -> None:
@@ -53,6 +53,14 @@ def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en
             file = f"{series_folder}/{number}.csv"
             _write_series(staging / file, holder[name])
             holder[name] = file
+        for number, (structure, entry) in enumerate(
+            zip(results.structures, data["structures"], strict=True), 1
+        ):
+            for name, content in extra_files(structure).items():
+                file = f"{series_folder}/{structure.kind}{number}-{name}"
+                (staging / series_folder).mkdir(exist_ok=True)
+                (staging / file).write_bytes(content)
+                entry.setdefault("files", []).append(file)
         data = {"format": data["format"], "verdict": data["verdict"], **data}
         text = json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False)
         (staging / RESULTS).write_text(text + "\n", encoding="utf-8")
@@ -150,8 +158,10 @@ def _long_series(data: dict[str, Any]) -> Iterator[tuple[dict[str, Any], str]]:
 def _series_files_of(folder: Path) -> list[Path]:
     """Only files that the earlier results.json names are ours to delete."""
     try:
-        named = [holder[name] for holder, name in _all_series(_read_json(folder / RESULTS))]
-    except InputError:
+        data = _read_json(folder / RESULTS)
+        named = [holder[name] for holder, name in _all_series(data)]
+        named += [file for entry in data["structures"] for file in entry.get("files", [])]
+    except (InputError, KeyError, TypeError, AttributeError):
         return []
     return [folder / n for n in named if isinstance(n, str) and _SERIES_FILE.fullmatch(n)]
 

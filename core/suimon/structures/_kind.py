@@ -94,6 +94,12 @@ def implementation(kind: str) -> Kind:
     return cast(Kind, import_module(f"suimon.structures.{kind}._kind"))
 
 
+def extra_files(result: "StructureResult") -> dict[str, bytes]:
+    """From a kind's optional `files` function, for other programs. No name is a user's text."""
+    files = getattr(implementation(result.kind), "files", None)
+    return dict(files(result)) if files else {}
+
+
 def starter(kind: str) -> str:
     """The commented project file that `suimon new` gives."""
     return (Path(__file__).parent / kind / "starter.toml").read_text(encoding="utf-8")
