@@ -165,12 +165,17 @@ def _context(
 
 def _verify(structure: Structure, context: Context) -> StructureResult:
     try:
-        findings = implementation(structure.kind).verify(structure, context)
+        return _filed(structure, implementation(structure.kind).verify(structure, context), context)
     except Exception as error:
         # A fault of ours in one structure must not cost the user the others.
         logging.getLogger("suimon").debug("verification failed", exc_info=True)
         cause = say("cause.internal", error=f"{type(error).__name__}: {error}")
-        findings = Findings([unfinished_case("all", say("case.all"), cause)])
+        return _filed(
+            structure, Findings([unfinished_case("all", say("case.all"), cause)]), context
+        )
+
+
+def _filed(structure: Structure, findings: Findings, context: Context) -> StructureResult:
     return StructureResult(
         name=structure.name,
         kind=structure.kind,

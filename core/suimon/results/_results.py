@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
-from pydantic import computed_field
+from pydantic import ConfigDict, computed_field
 
 from suimon._messages import Text, say
 from suimon.codes._clause import Clause
@@ -28,6 +28,9 @@ class Case(Record):
     Where it has several `parts` (columns, or senses of loading), its `values` are those of the
     part that governs, named in `part`, and each of its checks is the worst among the parts.
     """
+
+    # `model_copy` skips validation, so NaN and numpy's own types are caught when a case is filed.
+    model_config = ConfigDict(revalidate_instances="always")
 
     name: str
     title: Text
