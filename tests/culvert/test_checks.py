@@ -143,7 +143,7 @@ def test_a_crust_over_liquefied_sand_is_checked_both_stiff_and_soft():
     crust = {"bottom_m": 2.2, "name": "Clay", "n": 6}
     sand, *below = culvert_data(top=LOOSE_SAND)["site"]["layer"]
     case = verify_culvert({"cutoff_wall": []}, {"site.layer": [crust, sand, *below]}).case("L2-1")
-    # 0.7 m of the 3.5 m under the base keeps its strength, and at the toes the rest has DE = 0.
+    # 0.7 m of the 3.5 m under the base keeps its strength, and the rest has DE = 0.
     assert {p.part: p.values["DE_min"] for p in case.parts} == pytest.approx(
         {"built": 1, "built-deep": 0.2}
     )

@@ -160,12 +160,11 @@ class Support:
         if isinstance(resistance, str):
             reason = say(f"soil_reason.{resistance}")
             raise OutsideMethodError(say("culvert.unjudged", layer=layer.name, reason=reason))
-        below_surface = max(depth + self.geometry.surface(x), 0.0)
         load = liquefaction.stress_ratio(
-            below_surface, self.site.khg(self.level), *self._stresses(x, depth)
+            depth, self.site.khg(self.level), *self._stresses(x, depth)
         )
         fl = liquefaction.resistance_factor(resistance.rl, self.level, load)
-        return liquefaction.reduction_factor(fl, below_surface, fl * load)
+        return liquefaction.reduction_factor(fl, depth, fl * load)
 
     def _stresses(self, x: float, depth: float) -> tuple[float, float]:
         """Total and effective. A surface below the site's, as in a channel, takes weight away."""
