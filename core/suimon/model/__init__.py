@@ -8,29 +8,68 @@ from suimon.model._analyses import (
     SupportMovement,
     TimeHistory,
 )
+from suimon.model._dynamic_responses import (
+    Envelopes,
+    Extreme,
+    ModalResponse,
+    ShakingResponse,
+    Snapshot,
+)
+from suimon.model._dynamics import (
+    Dashpots,
+    DynamicSolid,
+    FullMass,
+    Gauge,
+    Modal,
+    NormalMass,
+    Rayleigh,
+    Shaking,
+    StressWatch,
+    VaryingLoad,
+)
 from suimon.model._frame import Frame, Hinge, Member, NodalLoad, Node, Spring
+from suimon.model._inertia import corner_areas, inertia_of
 from suimon.model._responses import HistoryResponse, Response, SolidResponse, StaticResponse
 from suimon.model._solid import Elastic, PlaneSolid, Stage, StagedStatic
+from suimon.model._stresses import stress_matrix
 
 __all__ = [
     "Analysis",
+    "Dashpots",
+    "DynamicSolid",
     "Elastic",
+    "Envelopes",
+    "Extreme",
     "Frame",
+    "FullMass",
+    "Gauge",
     "Hinge",
     "HistoryResponse",
     "Job",
     "LinearStatic",
     "Member",
+    "Modal",
+    "ModalResponse",
     "NodalLoad",
     "Node",
+    "NormalMass",
     "PlaneSolid",
     "PushOver",
+    "Rayleigh",
     "Response",
+    "Shaking",
+    "ShakingResponse",
+    "Snapshot",
     "SolidResponse",
     "Spring",
     "Stage",
     "StagedStatic",
     "StaticResponse",
+    "StressWatch",
     "SupportMovement",
     "TimeHistory",
+    "VaryingLoad",
+    "corner_areas",
+    "inertia_of",
+    "stress_matrix",
 ]

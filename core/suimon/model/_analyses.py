@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from suimon.model._dynamics import DynamicSolid, Modal, Shaking
 from suimon.model._frame import Frame, NodalLoad
 from suimon.model._solid import PlaneSolid, StagedStatic
 
@@ -50,12 +51,12 @@ class SupportMovement:
     steps: int
 
 
-Analysis = LinearStatic | PushOver | StagedStatic | SupportMovement | TimeHistory
+Analysis = LinearStatic | Modal | PushOver | Shaking | StagedStatic | SupportMovement | TimeHistory
 
 
 @dataclass(frozen=True, kw_only=True)
 class Job:
     """One analysis of one model."""
 
-    model: Frame | PlaneSolid
+    model: Frame | PlaneSolid | DynamicSolid
     analysis: Analysis

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from suimon.model._dynamic_responses import ModalResponse, ShakingResponse
+
 Array = NDArray[np.float64]
 
 
@@ -51,4 +53,4 @@ class SolidResponse:
     log: tuple[str, ...] = ()
 
 
-Response = StaticResponse | HistoryResponse | SolidResponse
+Response = StaticResponse | HistoryResponse | SolidResponse | ModalResponse | ShakingResponse

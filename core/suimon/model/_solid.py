@@ -29,6 +29,7 @@ class Elastic:
 class PlaneSolid:
     """Four-node elements. A solver must use a kind that does not lock at constant volume.
 
+    An element whose last two corners are the same node is a triangle.
     Two elements may share all their nodes, as soil that is dug out and its backfill do.
     """
 

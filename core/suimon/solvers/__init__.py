@@ -2,5 +2,15 @@
 
 from suimon._errors import SolverError
 from suimon.solvers._hooks import Solver, hookimpl
+from suimon.solvers._recording import Rate, Recorder
+from suimon.solvers._solid_aids import modal_response, unknown_in_solid
 
-__all__ = ["Solver", "SolverError", "hookimpl"]
+__all__ = [
+    "Rate",
+    "Recorder",
+    "Solver",
+    "SolverError",
+    "hookimpl",
+    "modal_response",
+    "unknown_in_solid",
+]

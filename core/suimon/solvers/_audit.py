@@ -4,14 +4,19 @@ import numpy as np
 
 from suimon._errors import SolverError
 from suimon.model import (
+    DynamicSolid,
     Frame,
     HistoryResponse,
     Job,
     LinearStatic,
+    Modal,
+    ModalResponse,
     NodalLoad,
     PlaneSolid,
     PushOver,
     Response,
+    Shaking,
+    ShakingResponse,
     SolidResponse,
     StagedStatic,
     StaticResponse,
@@ -20,6 +25,7 @@ from suimon.model import (
 )
 from suimon.model._responses import Array
 from suimon.solvers._audit_arrays import require_arrays
+from suimon.solvers._audit_dynamics import audit_modes, audit_shaking
 from suimon.solvers._audit_solid import audit_solid
 
 _BALANCE_TOLERANCE = 1e-4
@@ -38,6 +44,10 @@ def audit(job: Job, response: Response) -> None:
             _audit_static(frame, loading, static)
         case PlaneSolid() as solid, StagedStatic() as staging, SolidResponse() as staged:
             audit_solid(solid, staging, staged)
+        case DynamicSolid() as model, Modal() as modal, ModalResponse() as modes:
+            audit_modes(model, modal, modes)
+        case DynamicSolid() as model, Shaking() as motion, ShakingResponse() as shaken:
+            audit_shaking(model, motion, shaken)
         case _:
             asked = type(job.analysis).__name__
             raise SolverError(f"it answered {asked} with {type(response).__name__}")

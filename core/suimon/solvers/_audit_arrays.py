@@ -3,10 +3,9 @@
 import numpy as np
 
 from suimon._errors import SolverError
-from suimon.model import Response
 
 
-def require_arrays(response: Response, **shapes: tuple[int, ...]) -> None:
+def require_arrays(response: object, **shapes: tuple[int, ...]) -> None:
     for name, shape in shapes.items():
         array = getattr(response, name)
         if not isinstance(array, np.ndarray) or array.shape != shape:

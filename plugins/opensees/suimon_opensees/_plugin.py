@@ -2,22 +2,31 @@
 
 from typing import Any
 
+import numpy as np
+
 from suimon.model import (
+    DynamicSolid,
     Frame,
+    FullMass,
     Job,
     LinearStatic,
+    Modal,
     PlaneSolid,
     PushOver,
     Response,
+    Shaking,
+    ShakingResponse,
     StagedStatic,
     SupportMovement,
     TimeHistory,
+    stress_matrix,
 )
-from suimon.solvers import Solver, SolverError, hookimpl
+from suimon.solvers import Recorder, Solver, SolverError, hookimpl, modal_response, unknown_in_solid
 from suimon_opensees._child import Child
+from suimon_opensees._dynamic import plan_modal, plan_shaking
 from suimon_opensees._plan import control_is_free, plan, to_response
-from suimon_opensees._script import write_script, write_solid_script
-from suimon_opensees._solid import plan_solid, solid_refusal, to_solid_response
+from suimon_opensees._script import write_dynamic_script, write_script, write_solid_script
+from suimon_opensees._solid import plan_solid, to_solid_response
 from suimon_opensees._translate import translate
 
 _START_LIMIT_S = 60.0
@@ -31,10 +40,10 @@ class OpenSees(Solver):
         return str(self._ask(([], "version", {}), _START_LIMIT_S))
 
     def refusal(self, job: Job) -> str | None:
-        if isinstance(job.model, PlaneSolid) and isinstance(job.analysis, StagedStatic):
-            return solid_refusal(job.model, job.analysis)
-        if isinstance(job.model, PlaneSolid):
-            return f"{type(job.analysis).__name__} analyses of a PlaneSolid"
+        if isinstance(job.model, DynamicSolid) and isinstance(job.model.added_mass, FullMass):
+            return "a full added-mass matrix"
+        if isinstance(job.model, PlaneSolid | DynamicSolid):
+            return unknown_in_solid(job)
         if not isinstance(job.model, Frame):
             return f"{type(job.model).__name__} models"
         if not isinstance(job.analysis, LinearStatic | PushOver | SupportMovement | TimeHistory):
@@ -48,6 +57,16 @@ class OpenSees(Solver):
             arguments = plan_solid(job.model, job.analysis)
             output = self._ask(([], "staged_static", arguments), time_limit_s)
             return to_solid_response(job.model, job.analysis, output)
+        if isinstance(job.model, DynamicSolid) and isinstance(job.analysis, Modal):
+            arguments = plan_modal(job.model, job.analysis)
+            squares, shapes = self._ask(([], "natural_modes", arguments), time_limit_s)
+            return modal_response(job.model, np.array(squares), np.array(shapes))
+        if isinstance(job.model, DynamicSolid) and isinstance(job.analysis, Shaking):
+            arguments = plan_shaking(job.model, job.analysis)
+            arguments["recorder"] = Recorder(job.model, job.analysis)
+            arguments["stresses"] = stress_matrix(job.model.solid)
+            shaken: ShakingResponse = self._ask(([], "record_shaking", arguments), time_limit_s)
+            return shaken
         commands, tags = translate(job)
         request = [(command.name, command.arguments) for command in commands], *plan(job, tags)
         return to_response(job, self._ask(request, time_limit_s))
@@ -55,6 +74,8 @@ class OpenSees(Solver):
     def script(self, job: Job, title: str) -> str:
         if isinstance(job.model, PlaneSolid) and isinstance(job.analysis, StagedStatic):
             return write_solid_script(job.model, job.analysis, title)
+        if isinstance(job.model, DynamicSolid) and isinstance(job.analysis, Modal | Shaking):
+            return write_dynamic_script(job.model, job.analysis, title)
         return write_script(job, title)
 
     def close(self) -> None:

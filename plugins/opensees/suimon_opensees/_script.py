@@ -6,8 +6,9 @@ import pprint
 from collections.abc import Iterator
 from types import ModuleType
 
-from suimon.model import Job, PlaneSolid, StagedStatic
-from suimon_opensees import _driver, _loader, _solid_driver
+from suimon.model import DynamicSolid, Job, Modal, PlaneSolid, Shaking, StagedStatic
+from suimon_opensees import _driver, _dynamic_driver, _loader, _solid_driver
+from suimon_opensees._dynamic import plan_modal, plan_shaking
 from suimon_opensees._plan import plan
 from suimon_opensees._solid import plan_solid
 from suimon_opensees._translate import Command, translate
@@ -50,6 +51,21 @@ for stage, result in enumerate(output, 1):
         print(f"{stage},{x:.4f},{y:.4f},{1000 * ux:.6f},{1000 * uy:.6f}")
 """
 
+_PRINT_PERIODS = """\
+squares, shapes = natural_modes(import_opensees(), **ANALYSIS)
+print("mode,T_s")
+for mode, square in enumerate(squares, 1):
+    print(f"{mode},{6.283185307179586 / square**0.5:.6f}")
+"""
+
+_PRINT_SHAKING = """\
+ops = import_opensees()
+print(",".join(["time_s", *(f"u{axis}{node}_mm" for node in GAUGED for axis in "xy")]))
+for state in shake(ops, **ANALYSIS):
+    moved = [1000 * value for node in GAUGED for value in ops.nodeDisp(node)]
+    print(",".join(f"{value:.6f}" for value in [state * ANALYSIS["step"], *moved]))
+"""
+
 _PRINTING = {
     "linear_static": _PRINT_STATIC,
     "push_over": _PRINT_STATIC,
@@ -88,20 +104,38 @@ def write_script(job: Job, title: str) -> str:
 
 
 def write_solid_script(solid: PlaneSolid, analysis: StagedStatic, title: str) -> str:
-    imports, code = zip(*map(_split_imports, (_loader, _solid_driver)), strict=True)
+    ending = "output = staged_static(import_opensees(), **ANALYSIS)\n" + _PRINT_STAGES
+    prints = "how far each stage moves each node"
+    return _solid_script(title, prints, _solid_driver, plan_solid(solid, analysis), ending)
+
+
+def write_dynamic_script(model: DynamicSolid, analysis: Modal | Shaking, title: str) -> str:
+    if isinstance(analysis, Modal):
+        arguments, prints, ending = plan_modal(model, analysis), "the periods", _PRINT_PERIODS
+    else:
+        gauged = {int(term[0]) for g in analysis.gauges for term in g.displacements}
+        arguments, prints = plan_shaking(model, analysis), "how the nodes in GAUGED move"
+        ending = f"GAUGED = {sorted(gauged)}\n{_PRINT_SHAKING}"
+    return _solid_script(title, prints, _dynamic_driver, arguments, ending)
+
+
+def _solid_script(
+    title: str, prints: str, driver: ModuleType, arguments: dict[str, object], ending: str
+) -> str:
+    imports, code = zip(*map(_split_imports, (_loader, driver)), strict=True)
     return "\n".join(
         [
             *_comment(title),
-            "# Written by `suimon export`. Needs only OpenSeesPy, and prints as CSV how far",
-            "# each stage moves each node. Units: kN, m. Tags count from 0.",
+            "# Written by `suimon export`. Needs only OpenSeesPy. Units: kN, m, s, t.",
+            f"# Tags count from 0. It prints as CSV {prints}.",
             *sorted({line for lines in imports for line in lines}, key=_plain_imports_first),
             "\n\nANALYSIS = dict(",
             # Every digit counts in a Poisson's ratio that is nearly 0.5.
-            *(_argument(*item, exact=True) for item in plan_solid(solid, analysis).items()),
+            *(_argument(*item, exact=True) for item in arguments.items()),
             ")\n\n",
             "\n\n".join(code),
-            "\noutput = staged_static(import_opensees(), **ANALYSIS)",
-            _PRINT_STAGES,
+            "",
+            ending,
         ]
     )
 

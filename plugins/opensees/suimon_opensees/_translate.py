@@ -29,7 +29,9 @@ class Command(NamedTuple):
 def frame_of(job: Job) -> Frame:
     if not isinstance(job.model, Frame):
         kind = type(job.model).__name__
-        raise SolverError(f"a {kind} is rebuilt at each stage; use `suimon export` for its script")
+        raise SolverError(
+            f"a {kind} is built by its own driver; use `suimon export` for its script"
+        )
     return job.model
 
 

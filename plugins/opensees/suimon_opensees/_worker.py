@@ -5,7 +5,7 @@ import pickle
 import sys
 from typing import Any
 
-from suimon_opensees import _driver, _solid_driver
+from suimon_opensees import _driver, _dynamic_driver, _solid_driver
 from suimon_opensees._loader import import_opensees
 
 
@@ -33,7 +33,12 @@ def answer(commands: list[tuple[str, tuple[Any, ...]]], function: str, arguments
     ops.wipe()
     for name, values in commands:
         getattr(ops, name)(*values)
-    driver = _solid_driver if function == "staged_static" else _driver
+    if function == "record_shaking":
+        # Only this needs numpy, which would slow the start of every other job.
+        from suimon_opensees._dynamic_reading import record_shaking
+
+        return record_shaking(ops, **arguments)
+    driver = next(m for m in (_driver, _solid_driver, _dynamic_driver) if hasattr(m, function))
     return getattr(driver, function)(ops, **arguments)
 
 
