@@ -1,0 +1,22 @@
+"""The sources of the dam checks."""
+
+from suimon.codes._clause import Clause, own_rule
+
+
+def _technical_note(number: str, topic: str) -> Clause:
+    return Clause("土木研究所資料 第4324号", "H28", number, "printed", topic)
+
+
+ANALYSIS = _technical_note("2.2.1", "dam_analysis")
+CORNERS = _technical_note("2.2.2(2)", "dam_corners")
+OVERTURNING = _technical_note("2.2.2(3)", "dam_overturning")
+SLIDING = _technical_note("2.2.2(3) 式(2)", "dam_sliding")
+LOCAL_SLIDING = _technical_note("2.2.2(3) 式(3)(4)", "dam_local_sliding")
+STRENGTH_RATIOS = _technical_note("3.2", "dam_strength_ratios")
+PRINCIPAL_STRESS = _technical_note("3.3(1)", "dam_principal_stress")
+SHEAR_FRICTION = _technical_note("3.3(1) 式(5)", "dam_shear_friction")
+BIAXIAL = _technical_note("3.3(2)", "dam_biaxial")
+UPLIFT = own_rule("dam_uplift")
+REQUIRED_FACTOR = own_rule("dam_required_factor")
+STATICS = own_rule("dam_statics")
+BASE_MOTION = own_rule("dam_base_motion")

@@ -1,0 +1,149 @@
+"""A linear time history, from the static state."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from suimon._errors import SolverError
+from suimon._messages import say
+from suimon._units import GAL, MM
+from suimon.codes.dam import _clauses as clauses
+from suimon.model import Job
+from suimon.model._dynamic_responses import ShakingResponse
+from suimon.model._dynamics import DynamicSolid, Rayleigh, Shaking
+from suimon.model._pull_back import pull_back
+from suimon.model._responses import Array
+from suimon.model._viscous_boundary import ViscousBoundary
+from suimon.results._check import incomplete
+from suimon.results._results import Case
+from suimon.results._unfinished import OutsideMethodError
+from suimon.structures._kind import Context
+from suimon.structures.dam._added_mass import accepted_model
+from suimon.structures.dam._base_checks import check_overturning, check_sliding
+from suimon.structures.dam._fields import field_series, series
+from suimon.structures.dam._gauges import Readings, gauges_for, readings_of
+from suimon.structures.dam._input import TimeHistory
+from suimon.structures.dam._modal import Modes
+from suimon.structures.dam._models import Models
+from suimon.structures.dam._motion import base_motion, highest_frequency_in_rock
+from suimon.structures.dam._outcome import Outcome, case_of
+from suimon.structures.dam._paths import path_elements, stress_paths
+from suimon.structures.dam._peaks import Places
+from suimon.structures.dam._static import AtRest
+from suimon.structures.dam._stress_checks import check_stresses, stress_columns
+
+LARGEST_MISFIT = 0.05
+
+
+def shake(
+    history: TimeHistory,
+    models: Models,
+    places: Places,
+    modes: Modes,
+    rest: AtRest,
+    context: Context,
+) -> Case:
+    mesh, stability = models.mesh, models.dam.stability
+    target, step = base_motion(history, context.motions, modes.first_period)
+    shaking, lead = Shaking(accelerations=target, step=step), 0
+    model, added, note = accepted_model(models, modes.damping_periods, shaking, context.solver)
+    setting = _setting(history, models, modes, step)
+    if models.has_rock:
+        model, shaking, lead = _through_rock(models, model, shaking, modes, context)
+    paths = path_elements(mesh)
+    gauges, watch = gauges_for(mesh, model, paths), places.watch(rest.stresses)
+    job = Job(model=model, analysis=replace(shaking, gauges=gauges, watch=watch))
+    context.jobs[history.name, ""] = job
+    response = context.solver.solve(job, ShakingResponse)
+    if response.envelopes is None:
+        raise SolverError("no stress envelopes came back")
+
+    times = (np.arange(len(response.gauges), dtype=np.float64) - lead) * step
+    readings = readings_of(response.gauges, times, rest, paths)
+    peaks = places.peaks_of(response.envelopes)
+    setting.values["reservoir"] = added
+    setting.notes += [note, say(f"dam_method.{response.method}", size=response.basis_size)]
+    setting.series = field_series(mesh, {}, stress_columns(peaks))
+    outcomes = [
+        setting,
+        _movement(readings, times, np.vstack([np.zeros((lead, 2)), target])),
+        check_stresses(places, peaks, times),
+        stress_paths(models, paths, times, readings.path_stresses),
+        check_overturning(readings.base, stability.base_tension_m),
+        check_sliding(readings.base, stability.sliding_factor),
+    ]
+    return case_of(history.name, say("dam.history", name=history.name), outcomes, response.log)
+
+
+def _through_rock(
+    models: Models, model: DynamicSolid, at_base: Shaking, modes: Modes, context: Context
+) -> tuple[DynamicSolid, Shaking, int]:
+    """The model with its boundary, the shaking of its bottom, and the states that this leads by."""
+    carried, needed = highest_frequency_in_rock(models), 1 / min(modes.damping_periods)
+    if carried < needed:
+        raise OutsideMethodError(say("dam.coarse_rock", carried=carried, needed=needed))
+    boundary, step = ViscousBoundary(model), at_base.step
+    pulled = pull_back(
+        boundary,
+        models.mesh.base_centre,
+        at_base.accelerations,
+        step,
+        lambda job: context.solver.solve(job, ShakingResponse),
+    )
+    loads = boundary.loads(pulled.accelerations, step)
+    shaking = Shaking(accelerations=pulled.accelerations, step=step, loads=loads)
+    return boundary.model, shaking, pulled.lead
+
+
+def _setting(history: TimeHistory, models: Models, modes: Modes, step: float) -> Outcome:
+    ratio, (first, second) = models.dam.damping or 0.0, modes.damping_periods
+    damping = Rayleigh.at_periods(ratio, first, second)
+    outcome = Outcome(values={"damping_periods_s": [first, second], "step_s": step})
+    outcome.tables["dam_shaking"] = [
+        {
+            "dam_horizontal": history.horizontal,
+            "dam_vertical": history.vertical,
+            "dam_scale": history.scale,
+            "dam_step_s": step,
+            "dam_damping": ratio,
+            "dam_damped_at_s": f"{first:.4f}, {second:.4f}",
+            "dam_alpha_per_s": damping.mass,
+            "dam_beta_s": damping.stiffness,
+        }
+    ]
+    outcome.clauses.append(clauses.ANALYSIS)
+    if history.vertical is None:
+        outcome.notes.append(say("dam_note.no_vertical"))
+    if models.has_rock:
+        outcome.notes.append(say("dam_note.pulled_back", hertz=highest_frequency_in_rock(models)))
+    return outcome
+
+
+def _movement(readings: Readings, times: Array, target: Array) -> Outcome:
+    wanted, reached = np.abs(target).max(axis=0), readings.base_accelerations
+    # A direction that should stay still is measured against the other's peak.
+    errors = np.abs(reached - target).max(axis=0) / np.where(wanted > 0, wanted, wanted.max())
+    misfit, peaks = float(errors.max()), np.abs(reached).max(axis=0) / GAL
+    values = {
+        "base_pga_gal": float(peaks[0]),
+        "base_vertical_pga_gal": float(peaks[1]),
+        "base_misfit_percent": round(100 * misfit, 2),
+        "crest_acc_max_gal": float(np.abs(readings.crest_accelerations).max() / GAL),
+        "crest_disp_max_mm": float(np.abs(readings.crest_displacements).max() / MM),
+    }
+    columns = {
+        "time_s": times,
+        "base_x_gal": reached[:, 0] / GAL,
+        "base_y_gal": reached[:, 1] / GAL,
+        "crest_x_gal": readings.crest_accelerations / GAL,
+        "crest_disp_mm": readings.crest_displacements / MM,
+    }
+    outcome = Outcome(
+        values={**values},
+        tables={"dam_response": [{f"dam_{key}": round(value, 2) for key, value in values.items()}]},
+        series={"history": series(columns)},
+    )
+    if misfit > LARGEST_MISFIT:
+        cause = say("dam.misfit", percent=100 * misfit, most=100 * LARGEST_MISFIT)
+        outcome.checks.append(incomplete("dam_base_motion", cause, clauses.BASE_MOTION))
+    return outcome

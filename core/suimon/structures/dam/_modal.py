@@ -1,0 +1,79 @@
+"""The natural modes of the dam on a fixed base, and the two at which its damping is set."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from suimon._messages import say
+from suimon.codes.dam import _clauses as clauses
+from suimon.model import Job
+from suimon.model._dynamic_responses import ModalResponse
+from suimon.model._dynamics import Modal
+from suimon.model._responses import Array
+from suimon.results._results import Case, Table
+from suimon.structures._kind import Context
+from suimon.structures.dam._added_mass import accepted_model
+from suimon.structures.dam._fields import field_series
+from suimon.structures.dam._models import Models
+
+NAME = "modal"
+_MODES_SEARCHED = 12
+
+
+@dataclass(frozen=True)
+class Modes:
+    case: Case
+    first_period: float
+    damping_periods: tuple[float, float]
+
+
+def find_modes(models: Models, context: Context) -> Modes:
+    dam, wanted = models.dam, models.dam.modal.modes
+    analysis = Modal(modes=max(wanted, _MODES_SEARCHED))
+    model, added, note = accepted_model(models.on_fixed_base, None, analysis, context.solver)
+    job = context.jobs[NAME, ""] = Job(model=model, analysis=analysis)
+    response = context.solver.solve(job, ModalResponse)
+    periods = response.periods.tolist()
+    percents = 100 * response.effective_masses / response.total_masses
+    horizontal, vertical = main_modes(percents)
+    roles = {horizontal: say("dam.main_horizontal"), vertical: say("dam.main_vertical")}
+    rows: Table = [
+        {
+            "dam_mode": k + 1,
+            "dam_period_s": periods[k],
+            "dam_frequency_Hz": 1 / periods[k],
+            "dam_mass_x_percent": round(float(percents[k, 0]), 1),
+            "dam_mass_y_percent": round(float(percents[k, 1]), 1),
+            "dam_role": roles.get(k, ""),
+        }
+        for k in sorted({*range(wanted), *roles})
+    ]
+    shapes = {}
+    for k, shape in enumerate(response.shapes[:wanted], 1):
+        unit = shape / shape.flat[np.abs(shape).argmax()]
+        shapes |= {f"mode_{k}_x": unit[:, 0], f"mode_{k}_y": unit[:, 1]}
+    case = Case(
+        name=NAME,
+        title=say("dam.modal"),
+        values={
+            "periods_s": periods[:wanted],
+            "effective_mass_x_percent": percents[:wanted, 0].tolist(),
+            "effective_mass_y_percent": percents[:wanted, 1].tolist(),
+            "reservoir": added,
+        },
+        tables={"dam_modes": rows},
+        clauses=[clauses.ANALYSIS],
+        series=field_series(models.mesh, shapes, {}),
+        notes=[note, *([say("dam_note.modes_without_rock")] if models.has_rock else [])],
+        solver_log=list(response.log),
+    )
+    return Modes(
+        case, periods[0], dam.damping_periods_s or (periods[horizontal], periods[vertical])
+    )
+
+
+def main_modes(effective_masses: Array) -> tuple[int, int]:
+    """The mode that moves most mass horizontally, and the other that moves most vertically."""
+    horizontal = int(effective_masses[:, 0].argmax())
+    ranked = np.argsort(-effective_masses[:, 1])
+    return horizontal, int(ranked[ranked != horizontal][0])

@@ -1,0 +1,71 @@
+"""The dam as built and filled, which is also where every earthquake starts from."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from suimon._messages import say
+from suimon._units import MM, MPA
+from suimon.codes.dam import _clauses as clauses
+from suimon.model import SolidResponse
+from suimon.model._responses import Array
+from suimon.results._results import Case
+from suimon.structures._kind import Context
+from suimon.structures.dam._base import Base
+from suimon.structures.dam._base_checks import check_overturning, check_sliding
+from suimon.structures.dam._fields import field_series
+from suimon.structures.dam._models import Models
+from suimon.structures.dam._outcome import Outcome, case_of
+from suimon.structures.dam._peaks import Places
+from suimon.structures.dam._stress_checks import check_stresses, stress_columns
+from suimon.structures.dam._summary import uses_strength_ratios
+
+NAME = "static"
+
+
+@dataclass(frozen=True, eq=False)
+class AtRest:
+    case: Case
+    stresses: Array
+    base: Base
+
+
+def build_and_fill(models: Models, places: Places, context: Context) -> AtRest:
+    mesh, stability = models.mesh, models.dam.stability
+    job = context.jobs[NAME, ""] = models.staged()
+    response = context.solver.solve(job, SolidResponse)
+    stresses, moved = response.stresses[-1], response.displacements[-1] / MM
+    thrust, lift = models.water_forces.sum(axis=0).tolist()
+    _, normal, shear = stresses[mesh.base_elements].T
+    base = Base(
+        mesh, np.array([thrust]), np.array([models.weight - lift]), normal[None], shear[None]
+    )
+    peaks = places.peaks_at_rest(stresses)
+    names = "sigma_x_MPa", "sigma_y_MPa", "tau_xy_MPa"
+    loads = {
+        "weight_kN_m": models.weight,
+        "water_thrust_kN_m": thrust,
+        "water_weight_kN_m": 0.0 - lift,
+        "uplift_kN_m": base.uplift,
+        "reaction_x_kN_m": float(response.reactions[-1, :, 0].sum()),
+        "reaction_y_kN_m": float(response.reactions[-1, :, 1].sum()),
+    }
+    state = Outcome(
+        values={**loads},
+        tables={"dam_loads": [{f"dam_{key}": round(value, 1) for key, value in loads.items()}]},
+        clauses=[clauses.ANALYSIS, clauses.STATICS],
+        series=field_series(
+            mesh,
+            {"displacement_mm_x": moved[:, 0], "displacement_mm_y": moved[:, 1]},
+            stress_columns(peaks) | dict(zip(names, stresses.T / MPA, strict=True)),
+        ),
+    )
+    strength = check_stresses(places, peaks, None)
+    if uses_strength_ratios(models):
+        strength.clauses.append(clauses.STRENGTH_RATIOS)
+    sliding = check_sliding(base, stability.static_sliding_factor)
+    # A dam that is described only for its periods gets no verdict from a default limit.
+    verified = strength.checks or sliding.checks or stability.static_base_tension_m
+    overturning = check_overturning(base, stability.static_base_tension_m if verified else None)
+    outcomes = [state, strength, overturning, sliding]
+    return AtRest(case_of(NAME, say("dam.static"), outcomes, response.log), stresses, base)

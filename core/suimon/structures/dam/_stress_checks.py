@@ -1,0 +1,130 @@
+"""Each zone's extreme stresses against its strengths."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from suimon._messages import Text, say
+from suimon._units import MPA
+from suimon.codes._clause import Clause
+from suimon.codes.dam import _clauses as clauses
+from suimon.codes.dam._strength import LARGEST_FACTOR
+from suimon.model._dynamic_responses import Extreme
+from suimon.model._responses import Array
+from suimon.results._check import Check, compare, gravity_of
+from suimon.results._results import Table
+from suimon.structures.dam._outcome import Outcome, at_time, listed
+from suimon.structures.dam._peaks import Peaks, Places
+from suimon.structures.dam._strengths import in_mpa
+
+_IDS = "dam_tension", "dam_compression", "dam_shear", "dam_biaxial"
+
+
+def check_stresses(places: Places, peaks: Peaks, times: Array | None) -> Outcome:
+    """`times` are those of the states, or None at rest. Each check is its worst zone's."""
+    zones = [_Zone(places, peaks, times, k) for k in range(len(places.strengths))]
+    made = [{check.id: check for check in zone.checks()} for zone in zones]
+    outcome = Outcome(
+        values={
+            "sigma1_max_MPa": float(peaks.major.values[places.checked].max() / MPA),
+            "sigma3_min_MPa": float(peaks.minor.values[places.checked].min() / MPA),
+        },
+        tables={"dam_stresses": _stress_table(zones), "dam_corners": _corner_table(places, peaks)},
+        clauses=[clauses.CORNERS],
+    )
+    for id in _IDS:
+        if found := [checks[id] for checks in made if id in checks]:
+            outcome.checks.append(max(found, key=gravity_of))
+    for zone, checks in zip(zones, made, strict=True):
+        if missing := [say(f"dam_unchecked.{id}") for id in _IDS if id not in checks]:
+            outcome.notes.append(say("dam_note.no_strength", zone=zone.title, what=listed(missing)))
+    if outcome.notes:
+        outcome.unchecked.append(say(f"dam_unchecked.{'some' if any(made) else 'all'}_strengths"))
+    return outcome
+
+
+def stress_columns(peaks: Peaks) -> dict[str, Array]:
+    columns = {"sigma1_MPa": peaks.major.values / MPA, "sigma3_MPa": peaks.minor.values / MPA}
+    for name, factors in (("shear_factor", peaks.shear), ("biaxial_factor", peaks.biaxial)):
+        if factors.values.min() < LARGEST_FACTOR:
+            columns[name] = factors.values
+    return columns
+
+
+class _Zone:
+    def __init__(self, places: Places, peaks: Peaks, times: Array | None, zone: int) -> None:
+        self._places, self._times = places, times
+        self.title, self.strengths = places.mesh.section.zones[zone].title, places.strengths[zone]
+        self._points = np.flatnonzero(places.checked & (places.zones == zone))
+        self.major, self._major_at = self._worst(peaks.major, -1)
+        self.minor, self._minor_at = self._worst(peaks.minor, 1)
+        self.shear, self._shear_at = self._worst(peaks.shear, 1)
+        self.biaxial, self._biaxial_at = self._worst(peaks.biaxial, 1)
+        past = (
+            (peaks.major.values > (self.strengths.tensile or np.inf))
+            | (-peaks.minor.values > (self.strengths.compressive or np.inf))
+            | (np.minimum(peaks.shear.values, peaks.biaxial.values) < 1)
+        )
+        elements = np.unique(places.elements[self._points[past[self._points]]])
+        self.area_past = float(places.mesh.areas[elements].sum())
+
+    def checks(self) -> Iterator[Check]:
+        tensile, compressive = in_mpa(self.strengths.tensile), in_mpa(self.strengths.compressive)
+        if tensile is not None:
+            numbers = {"σt": max(self.major, 0.0) / MPA, "ft": tensile}
+            yield _stress("dam_tension", numbers, self._major_at)
+        if compressive is not None:
+            numbers = {"σc": max(-self.minor, 0.0) / MPA, "fc": compressive}
+            yield _stress("dam_compression", numbers, self._minor_at)
+        if self.strengths.shear is not None:
+            yield _factor("dam_shear", self.shear, clauses.SHEAR_FRICTION, self._shear_at)
+        if tensile is not None and compressive is not None:
+            yield _factor("dam_biaxial", self.biaxial, clauses.BIAXIAL, self._biaxial_at)
+
+    def _worst(self, extreme: Extreme, sign: int) -> tuple[float, Text]:
+        point = self._points[(sign * extreme.values[self._points]).argmin()]
+        x, y = self._places.mesh.centroids[self._places.elements[point]]
+        key = "dam.place" if len(self._places.points[point]) == 1 else "dam.averaged_place"
+        time = None if self._times is None else self._times[extreme.states[point]]
+        return float(extreme.values[point]), at_time(say(key, zone=self.title, x=x, y=y), time)
+
+
+def _stress(id: str, numbers: dict[str, float], where: Text) -> Check:
+    template = " ≤ ".join(f"{{{symbol}}}" for symbol in numbers)
+    demand, limit = numbers.values()
+    return compare(id, demand, limit, "MPa", clauses.PRINCIPAL_STRESS, template, numbers, where)
+
+
+def _factor(id: str, factor: float, clause: Clause, where: Text) -> Check:
+    return compare(id, 1.0, factor, "", clause, "1 ≤ {fs}", {"fs": factor}, where)
+
+
+def _stress_table(zones: list[_Zone]) -> Table:
+    return [
+        {
+            "dam_zone": zone.title,
+            "dam_sigma1_MPa": round(zone.major / MPA, 3),
+            "dam_ft_MPa": in_mpa(zone.strengths.tensile),
+            "dam_sigma3_MPa": round(zone.minor / MPA, 3),
+            "dam_fc_MPa": in_mpa(zone.strengths.compressive),
+            "dam_shear_factor": zone.shear if zone.shear < LARGEST_FACTOR else None,
+            "dam_biaxial_factor": zone.biaxial if zone.biaxial < LARGEST_FACTOR else None,
+            "dam_area_past_m2": zone.area_past if any(zone.checks()) else None,
+        }
+        for zone in zones
+    ]
+
+
+def _corner_table(places: Places, peaks: Peaks) -> Table:
+    mesh, major, minor = places.mesh, peaks.major.values / MPA, peaks.minor.values / MPA
+    return [
+        {
+            "dam_corner": say("dam.heel" if mesh.base[0] in mesh.elements[own] else "dam.toe"),
+            "dam_averaged": 1 + len(others),
+            "dam_sigma1_MPa": round(float(major[point]), 3),
+            "dam_corner_sigma1_MPa": round(float(major[own]), 3),
+            "dam_sigma3_MPa": round(float(minor[point]), 3),
+            "dam_corner_sigma3_MPa": round(float(minor[own]), 3),
+        }
+        for point, (own, *others) in enumerate(mesh.corners, len(mesh.elements))
+    ]
