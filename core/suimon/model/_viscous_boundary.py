@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from suimon.model._dynamics import Dashpots, DynamicSolid, VaryingLoad
-from suimon.model._inertia import added_mass_matrix, rayleigh_factors
+from suimon.model._inertia import added_mass_matrix, inertia_of, rayleigh_factors
 from suimon.model._responses import Array
 from suimon.model._solid import Indices
 
@@ -61,13 +61,28 @@ class ViscousBoundary:
             dashpots=Dashpots(nodes=np.concatenate(nodes), coefficients=np.vstack(coefficients)),
         )
 
-    def loads(self, accelerations: Array, step: float) -> tuple[VaryingLoad, ...]:
-        """The free field's stresses and dashpot forces on the sides, as principal patterns."""
+    def loads(
+        self, accelerations: Array, step: float, datum: Array | None = None
+    ) -> tuple[VaryingLoad, ...]:
+        """The free field's stresses and dashpot forces on the sides, as principal patterns.
+
+        Damping in proportion to mass resists motion relative to a frame: the outcrop, or one that
+        has the accelerations `datum`. An outcrop that shakes much harder than the structure's
+        base would drag the structure along, so give the base's motion where it is known.
+        """
         nodes = np.concatenate([side.nodes for side in self._sides.values()])
-        loads = []
-        for direction in np.flatnonzero(accelerations[1:].any(axis=0)):
+        ground = np.vstack([(0.0, 0.0), accelerations[1:]])
+        gaining = 0 * ground if datum is None else np.vstack([(0.0, 0.0), datum[1:]]) - ground
+        drift = step * (np.cumsum(gaining, axis=0) - gaining / 2)
+        drag = inertia_of(replace(self.model, dashpots=None)).damping
+        every_node, loads = np.arange(len(self.model.solid.nodes)), []
+        for direction in np.flatnonzero(ground.any(axis=0) | drift.any(axis=0)):
+            if drift[:, direction].any():
+                pulled = (drag @ np.tile(np.eye(2)[direction], len(every_node))).reshape(-1, 2)
+                factors = drift[:, direction]
+                loads.append(VaryingLoad(nodes=every_node, forces=pulled, factors=factors))
             columns = [self._column(outward, direction, step) for outward in self._sides]
-            record = accelerations[:, direction]
+            record = np.column_stack([ground[:, direction], drift[:, direction]])
             # Two passes, so that the forces on every node are never held for the whole record.
             gram = sum(forces.T @ forces for forces in _side_forces(columns, record))
             squares, patterns = np.linalg.eigh(gram)
@@ -87,9 +102,9 @@ class ViscousBoundary:
         masses, drag = side.lumped(side.densities), side.lumped(side.densities * of_mass)
         masses[-1] += water
         drag[-1] += water * self.model.added_mass_damping
-        drag[0] += side.impedances()[0, direction]
         stiffness = differences.T * springs @ differences
         damping = np.diag(drag) + differences.T * (springs * of_stiffness) @ differences
+        damping[0, 0] += side.impedances()[0, direction]
 
         # The state is the displacements and then the velocities.
         count, identity = len(masses), np.eye(len(masses))
@@ -99,7 +114,8 @@ class ViscousBoundary:
         held = np.diag(np.concatenate([np.ones(count), masses]))
         left[count:, count:] += np.diag(masses)
         advance = np.linalg.solve(left, 2 * held - left)
-        drive = np.linalg.solve(left, np.concatenate([np.zeros(count), -step / 2 * masses]))
+        inputs = np.vstack([np.zeros((count, 2)), np.column_stack([-masses, drag])])
+        drive = np.linalg.solve(left, step / 2 * inputs)
 
         # Horizontal shaking shears the side; vertical shaking presses on it.
         per_strain = outward * (side.lame if direction == 1 else side.moduli[:, 0])
@@ -131,14 +147,16 @@ class _Column:
 
 
 def _side_forces(columns: list[_Column], record: Array) -> Iterator[Array]:
-    """[state, force], for some states at a time."""
-    record = np.concatenate([[0.0, 0.0], record[1:]])
-    sums = record[:-1] + record[1:]
+    """[state, force], for some states at a time.
+
+    `record` is [state, (the ground's acceleration, the damping frame's velocity relative to it)].
+    """
+    sums = np.vstack([record[:1], record[:-1] + record[1:]])
     latest = [np.zeros(len(column.drive)) for column in columns]
     for first in range(0, len(sums), _STATES_AT_ONCE):
         parts = []
         for k, column in enumerate(columns):
-            states = np.outer(sums[first : first + _STATES_AT_ONCE], column.drive)
+            states = sums[first : first + _STATES_AT_ONCE] @ column.drive.T
             for state in states:
                 state += column.advance @ latest[k]
                 latest[k] = state

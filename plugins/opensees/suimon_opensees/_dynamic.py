@@ -54,7 +54,7 @@ def _plan_model(model: DynamicSolid) -> dict[str, Any]:
         rows = np.column_stack([added.masses, added.normals])
         normal_masses = _tagged(added.nodes[used], rows[used])
     return {
-        "plane": solid.plane,
+        "plane": {"strain": "PlaneStrain", "stress": "PlaneStress"}[solid.plane],
         "nodes": np.column_stack([solid.nodes, masses]).tolist(),
         "supports": np.column_stack([held, fixed[held]]).tolist(),
         "materials": [(float(m.modulus), float(m.poisson)) for m in materials],

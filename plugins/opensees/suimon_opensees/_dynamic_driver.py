@@ -11,6 +11,8 @@ Rows = Sequence[Sequence[Any]]
 
 # In rad/s: so far above an earthquake that a mass on such a spring moves with its node.
 TIE_FREQUENCY = 2e4
+# bbarQuad takes three times as long a step as quad, so it serves only where quad would lock.
+LOCKING_POISSON = 0.4
 MOST_UNKNOWNS_FOR_DENSE_MODES = 200
 
 
@@ -42,10 +44,10 @@ def build_solid(
     for tag, material in enumerate(materials):
         ops.nDMaterial("ElasticIsotropic", tag, *material)
     for tag, (*corners, material) in enumerate(elements):
-        if plane == "strain":
+        if plane == "PlaneStrain" and materials[material][1] > LOCKING_POISSON:
             ops.element("bbarQuad", tag, *corners, 1.0, material)
         else:
-            ops.element("quad", tag, *corners, 1.0, "PlaneStress", material)
+            ops.element("quad", tag, *corners, 1.0, plane, material)
 
     tags, riders = count(max(len(nodes), len(elements))), []
     for node, mass, nx, ny in normal_masses:
@@ -71,7 +73,8 @@ def build_solid(
             ops.region(next(tags), "-nodeOnly", *members, "-rayleigh", factor, 0.0, 0.0, 0.0)
     for factor, members in element_damping:
         if factor:
-            ops.region(next(tags), "-eleOnly", *members, "-rayleigh", 0.0, factor, 0.0, 0.0)
+            # On the initial stiffness, which a quad keeps; the tangent it would form at each step.
+            ops.region(next(tags), "-eleOnly", *members, "-rayleigh", 0.0, 0.0, factor, 0.0)
     ops.constraints("Plain")
     ops.numberer("RCM")
     ops.system("BandSPD")

@@ -1,7 +1,8 @@
 """Bilinear quadrilaterals, all at once. With a repeated corner, one is a linear triangle.
 
-In plane strain the change of volume is the element's mean (B-bar), so that it does not lock. These
-are OpenSees' bbarQuad and, in plane stress, its quad: both solvers solve the same equations.
+In plane strain an element may take its change of volume as the mean (B-bar), so that it does not
+lock. The two kinds are OpenSees' bbarQuad and quad, used where its plugin uses them, so both
+solvers solve the same equations.
 """
 
 import numpy as np
@@ -21,7 +22,8 @@ _DEVIATORIC = np.array([[4, -2, 0], [-2, 4, 0], [0, 0, 3]]) / 3
 class Elements:
     """An element's eight unknowns are x and y of each corner in turn."""
 
-    def __init__(self, solid: PlaneSolid) -> None:
+    def __init__(self, solid: PlaneSolid, plain_up_to: float = -np.inf) -> None:
+        """Elements whose Poisson's ratio is at most `plain_up_to` do without B-bar."""
         count = len(solid.elements)
         self.size = 2 * len(solid.nodes)
         self.unknowns = (2 * solid.elements[:, :, None] + (0, 1)).reshape(count, 8).astype(np.int32)
@@ -37,7 +39,9 @@ class Elements:
 
         self.stiffnesses: Array = self.strains.transpose(0, 2, 1) @ self.stresses
         self.stiffnesses *= self.areas[:, None, None]
-        bending = np.multiply.outer(shear, _DEVIATORIC) if solid.plane == "strain" else elasticity
+        averaged = (poisson > plain_up_to) & (solid.plane == "strain")
+        bending = elasticity.copy()
+        bending[averaged] = np.multiply.outer(shear[averaged], _DEVIATORIC)
         for point in _GAUSS_POINTS:
             areas, strains = _strains_at(corners, point)
             strains -= self.strains

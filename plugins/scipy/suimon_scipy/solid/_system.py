@@ -5,10 +5,12 @@ import numpy as np
 from suimon.model import DynamicSolid, inertia_of, stress_matrix
 from suimon_scipy.solid._elements import Array, Elements
 
+_LOCKING_POISSON = 0.4
+
 
 class System:
     def __init__(self, model: DynamicSolid) -> None:
-        elements = Elements(model.solid)
+        elements = Elements(model.solid, plain_up_to=_LOCKING_POISSON)
         self.inertia = inertia_of(model)
         self._node_count = len(model.solid.nodes)
         self.free = free = np.setdiff1d(elements.unknowns, np.flatnonzero(model.solid.fixed))
