@@ -151,5 +151,5 @@ class Shaking:
     """States whose whole fields are wanted."""
     method: Literal["auto", "direct"] = "auto"
     """With "auto" a solver may use a reduced model whose estimated error meets `tolerance`."""
-    tolerance: float = 1e-4
+    tolerance: float = 1e-3
     """As a share of the greatest dynamic stress."""

@@ -12,7 +12,8 @@ from suimon.model._dynamics import Gauge, Shaking, VaryingLoad
 from suimon.model._responses import Array
 from suimon.model._viscous_boundary import ViscousBoundary
 
-_LEAD_S = 1.0
+# The waves rise in far less, but cancelling the structure's own echoes must begin this early.
+_LEAD_S = 3.0
 _FIRST_ECHO_S = 3.0
 # In 1/s: ringing this weak changes the transfer by about as much, were it to last a second.
 _QUIET = 3e-3
@@ -29,7 +30,7 @@ class PulledBack:
     loads: tuple[VaryingLoad, ...]
     """For `Shaking` too. They make mass damping act against the target, as on a fixed base."""
     lead: int
-    """The waves need time to rise, so the target's state k is reached in state k + `lead`."""
+    """The outcrop must move first, so the target's state k is reached in state k + `lead`."""
     misfits: Array
     """(x, y): the greatest error expected at the node, as a share of the target's peak.
 
