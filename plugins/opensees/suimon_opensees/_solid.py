@@ -21,17 +21,13 @@ def solid_refusal(solid: PlaneSolid, analysis: StagedStatic) -> str | None:
 
 def plan_solid(solid: PlaneSolid, analysis: StagedStatic) -> dict[str, Any]:
     held = np.flatnonzero(solid.fixed.any(axis=1))
-    weightless = np.zeros((len(solid.elements), 2))
     leaving = [int(element) for stage in analysis.stages for element in stage.removed]
     return {
-        "plane": {"strain": "PlaneStrain", "stress": "PlaneStress"}[solid.plane],
+        "plane": solid.plane,
         "nodes": solid.nodes.astype(float).tolist(),
         "supports": np.column_stack([held, solid.fixed[held]]).tolist(),
         "elements": solid.elements.tolist(),
         "materials": [(float(m.modulus), float(m.poisson)) for m in solid.materials],
-        "body_forces": (
-            weightless + (0 if solid.body_forces is None else solid.body_forces)
-        ).tolist(),
         "stages": [
             _stage(solid, stage, imposed, leaving)
             for stage, imposed in zip(analysis.stages, _imposed(solid, analysis), strict=True)
@@ -45,7 +41,12 @@ def to_solid_response(
     def increments(name: str, width: int) -> Any:
         return np.reshape([stage[name] for stage in output], (len(output), -1, width))
 
-    stresses = np.cumsum(increments("stresses", 3) + _imposed(solid, analysis), axis=0)
+    # ∫ σ dA = Σ f ⊗ x over an element's corners, whatever its formulation.
+    corners = solid.nodes[solid.elements] - solid.nodes[solid.elements[:, :1]]
+    forces = increments("forces", 8).reshape(len(output), -1, 4, 2)
+    integrals = np.einsum("seci,ecj->seij", forces, corners)[..., (0, 1, 0), (0, 1, 1)]
+    means = integrals / _corner_areas(solid).sum(axis=1, keepdims=True)
+    stresses = np.cumsum(means + _imposed(solid, analysis), axis=0)
     return SolidResponse(
         displacements=np.cumsum(increments("displacements", 2), axis=0),
         stresses=stresses * _presence(solid, analysis),
@@ -70,12 +71,23 @@ def _imposed(solid: PlaneSolid, analysis: StagedStatic) -> Any:
     return imposed * _presence(solid, analysis)
 
 
+def _corner_areas(solid: PlaneSolid) -> Any:
+    """[element, corner]: the integral of each shape function."""
+    corners = solid.nodes[solid.elements]
+    ahead, behind = (np.roll(corners, turn, axis=1) - corners for turn in (-1, 1))
+    crossed = ahead[..., 0] * behind[..., 1] - ahead[..., 1] * behind[..., 0]
+    return (crossed + crossed.sum(axis=1, keepdims=True) / 2) / 12
+
+
 def _stage(solid: PlaneSolid, stage: Stage, imposed: Any, leaving: list[int]) -> dict[str, Any]:
-    """OpenSees' elements take no initial stress, so it goes in as the nodal forces ∫ Bᵀσ dA."""
+    """bbarQuad takes no initial stress or weight, so ∫ (Bᵀσ − Nᵀb) dA goes to the nodes."""
     corners = solid.nodes[solid.elements]
     dx, dy = np.moveaxis(np.roll(corners, -1, axis=1) - np.roll(corners, 1, axis=1), 2, 0) / 2
     x, y, shear = imposed.T[:, :, None]
     forces = np.stack([x * dy - shear * dx, shear * dy - y * dx], axis=2)
+    if solid.body_forces is not None:
+        added = list(stage.added)
+        forces[added] -= _corner_areas(solid)[added, :, None] * solid.body_forces[added, None]
     loads = np.zeros((len(solid.nodes), 2))
     np.subtract.at(loads, solid.elements, forces)
     for load in stage.loads:
@@ -84,5 +96,5 @@ def _stage(solid: PlaneSolid, stage: Stage, imposed: Any, leaving: list[int]) ->
         "added": list(map(int, stage.added)),
         "removed": list(map(int, stage.removed)),
         "loads": [(node, fx, fy) for node, (fx, fy) in enumerate(loads.tolist()) if fx or fy],
-        "releases": [(k, forces[k].ravel().tolist()) for k in leaving if imposed[k].any()],
+        "releases": [(k, forces[k].ravel().tolist()) for k in leaving if forces[k].any()],
     }

@@ -17,20 +17,19 @@ def staged_static(
     supports: Sequence[Sequence[int]],
     elements: Sequence[Sequence[int]],
     materials: Sequence[Sequence[float]],
-    body_forces: Sequence[Sequence[float]],
     stages: Sequence[dict[str, Any]],
 ) -> list[dict[str, Any]]:
     """Each stage's increments as flat arrays.
 
-    A support is (node, x held, y held), and a material (E, ν). A stage's `loads` are (node, x, y),
-    and `releases` holds the nodal forces of the imposed stresses in elements that leave later.
+    A support is (node, x held, y held), and a material (E, ν). A stage's `loads` are (node, x, y).
+    They include the elements' own weight and imposed stresses, and `releases` has those forces
+    again for each element that leaves later and takes them away.
     """
     present: set[int] = set()
     exerted = {tag: [0.0] * 8 for stage in stages for tag in stage["removed"]}
     output = []
     for number, stage in enumerate(stages, 1):
-        added = set(stage["added"])
-        present = (present - set(stage["removed"])) | added
+        present = (present - set(stage["removed"])) | set(stage["added"])
         attached = {node for tag in present for node in elements[tag]}
         loads: dict[int, list[float]] = defaultdict(lambda: [0.0, 0.0])
         for node, x, y in stage["loads"]:
@@ -50,9 +49,11 @@ def staged_static(
                 ops.fix(*support)
         for tag in sorted(present):
             ops.nDMaterial("ElasticIsotropic", tag, *materials[tag])
-            weight = body_forces[tag] if tag in added else (0.0, 0.0)
-            # One stabilised point: no locking at constant volume, and its stress is the mean.
-            ops.element("SSPquad", tag, *elements[tag], tag, plane, 1.0, *weight)
+            # Not SSPquad: its stabilisation has a negative stiffness in a thin, slanting element.
+            if plane == "strain":
+                ops.element("bbarQuad", tag, *elements[tag], 1.0, tag)
+            else:
+                ops.element("quad", tag, *elements[tag], 1.0, "PlaneStress", tag)
         ops.timeSeries("Constant", 1)
         ops.pattern("Plain", 1, 1)
         for node in attached & loads.keys():
@@ -62,12 +63,12 @@ def staged_static(
         result = {
             "displacements": array("d", bytes(16 * len(nodes))),
             "reactions": array("d", bytes(16 * len(nodes))),
-            "stresses": array("d", bytes(24 * len(elements))),
+            "forces": array("d", bytes(64 * len(elements))),
         }
         for node in attached:
             result["displacements"][2 * node : 2 * node + 2] = array("d", ops.nodeDisp(node))
         for tag in present:
-            result["stresses"][3 * tag : 3 * tag + 3] = array("d", ops.eleResponse(tag, "stress"))
+            result["forces"][8 * tag : 8 * tag + 8] = array("d", ops.eleForce(tag))
         ops.reactions()
         for node, _, _ in supports:
             reaction = ops.nodeReaction(node) if node in attached else [-f for f in loads[node]]
