@@ -24,7 +24,7 @@ _RECONSOLIDATION = sheet_item("17", "ground_reconsolidation")
 _SOFTENING = own_rule("ground_softening")
 _SCALING = own_rule("ground_scaling")
 _SIDES = own_rule("ground_sides")
-_SIDES_SHARE, _SIDES_MM = 0.05, 1.0
+_SIDES_SHARE, _SIDES_MM = 0.02, 1.0
 
 
 def level_case(
@@ -73,7 +73,8 @@ def level_case(
 def _sides_check(shaken: Shaken, wider: Array) -> Check:
     underside = shaken.built.model.underside
     moved = shaken.undrained.displacements[underside] / MM
-    change, most = float(np.abs(wider[underside] / MM - moved).max()), float(np.abs(moved).max())
+    change = round(float(np.abs(wider[underside] / MM - moved).max()), 1)
+    most = float(np.abs(moved).max())
     limit = _SIDES_SHARE * most + _SIDES_MM
     if change > limit:
         return incomplete("ground_sides", say("ground_cause.sides", change=change), _SIDES)

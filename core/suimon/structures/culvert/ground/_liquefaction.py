@@ -22,6 +22,8 @@ from suimon.structures.culvert.ground._section import CULVERT, FILL, level
 from suimon.structures.culvert.ground._stages import Built
 from suimon.structures.culvert.ground._stiffness import StiffnessChart
 
+_MOST_UNJUDGED_FILL = 1.0
+
 
 @dataclass(frozen=True, eq=False)
 class Judged:
@@ -42,13 +44,16 @@ def borehole_column(site: ResolvedSite) -> Column:
     assert site.profile is not None
     assert site.ground is not None
     column = divide(site.profile, site.liquefaction_method, site.ground.base_depth is not None)
-    for lack in column.lacks:
-        raise _unjudged(lack.top, lack.reason)
+    if causes := [_unjudged(lack.top, lack.reason).cause for lack in column.lacks]:
+        raise OutsideMethodError(
+            Text("; ".join(c.en for c in causes), "。".join(c.ja for c in causes))
+        )
     return column
 
 
 def judge(built: Built, site: ResolvedSite, motion: Level2) -> Judged:
     model, section, khg = built.model, built.model.section, site.khg(motion)
+    _require_fill_resistance(model)
     x, y = model.centres.T
     natural, water = section.natural(x), level(section.water, x)
     # Water that stands above the ground has no inertia to shear it with.
@@ -74,6 +79,15 @@ def judge(built: Built, site: ResolvedSite, motion: Level2) -> Judged:
                 )
             judged.strain[k] = volumetric_strain(fl, resistance.dr)
     return judged
+
+
+def _require_fill_resistance(model: GroundModel) -> None:
+    """The bottom of a pit's backfill may go unjudged, but not a saturated levee."""
+    section, x = model.section, model.centres[:, 0]
+    floor = np.minimum(section.natural(x), level(section.pit, x))
+    wet = np.minimum(level(section.water, x), level(section.finished, x)) - floor
+    if section.given.fill_rl is None and wet.max() > _MOST_UNJUDGED_FILL:
+        raise missing("ground.fill_rl")
 
 
 def stiffness_ratios(built: Built, judged: Judged, chart: StiffnessChart | None) -> Array:

@@ -21,8 +21,8 @@ from suimon.structures.culvert.ground._stages import Built, chosen
 WATER_BULK_MODULUS = 2.2e6
 _SOFTEST = 1e-3
 _MOST_ROUNDS = 80
-_SETTLED = 0.02
-"""For the stresses, and for the movement over the last four solutions."""
+_SETTLED = 0.01
+"""For the stresses, and for the movement over the last five solutions."""
 _STILL = 1e-4
 _MEMORY = 5
 
@@ -69,10 +69,10 @@ def deform(built: Built, ratios: Array, liquefies: Mask, solver: Session) -> Und
         strains = mean_strains(model.nodes, model.elements, moved) * (2, 2, 1)
         elastic = np.hypot(*(before + model.shear_modulus[:, None] * _shear(strains)).T)[intact]
         wanted = np.maximum(strength / np.maximum(elastic, strength), softest)
-        history = [*history[-3:], moved[np.concatenate([model.underside, model.crest])]]
+        history = [*history[-4:], moved[np.concatenate([model.underside, model.crest])]]
         softened = strength * model.areas[intact] * (np.minimum(wanted, ratios[intact]) < 1)
         is_within = softened @ np.abs(ratios[intact] / wanted - 1) <= _SETTLED * softened.sum()
-        change = np.ptp(history, axis=0).max() if len(history) == 4 else np.inf
+        change = np.ptp(history, axis=0).max() if len(history) == 5 else np.inf
         if is_within and change <= max(_SETTLED * np.abs(history[-1]).max(), _STILL):
             return Undrained(moved, ratios, rounds)
         logarithms = mixer.next(np.log(ratios[intact]), np.log(wanted))
