@@ -156,9 +156,15 @@ def test_de_of_zero_is_explained():
 
 
 def test_too_weak_a_ground_and_a_floating_culvert_are_ng():
-    assert verdicts(verify_culvert({"springs.bearing_capacity_kPa": 30}).case("L2-1")) == {
-        "bearing": "NG"
-    }
+    for capacity in (30, 100):
+        case = verify_culvert({"springs.bearing_capacity_kPa": capacity, "springs.DE": 1}).case(
+            "L2-1"
+        )
+        assert case.check("bearing").verdict == "NG"
+    # Under the crest: the box less buoyancy, and 3.9 m of fill that slopes off at both ends.
+    assert case.check("bearing").demand == pytest.approx(
+        8 * (155.575 - 17.1675) + 19 * 3.5 * 30.7, rel=1e-3
+    )
     light = {
         "underside_m": -4.8,
         "levee.surface_m": [[0, -1.2], [1, -1.2]],
@@ -224,6 +230,11 @@ def test_what_is_missing_is_named(changes, top, named):
         ({"pier": [{"name": "P9", "at_m": 1}]}, "pier[0].name", "P9"),
         ({"displacement.0.x_m": [0, 6, 12, 18, 23]}, "displacement[0].x_m", "whole culvert"),
         ({"displacement": [{"file": "lost.csv"}]}, "displacement[0].file", "lost.csv"),
+        (
+            {"displacement.0.settlement_mm": [-9, -50, -80, -50, 5]},
+            "displacement[0].x_m",
+            "positive down",
+        ),
         ({"levee.surface_m": [[5, 0], [0, 6]]}, "levee.surface_m", "rising"),
     ],
 )

@@ -121,6 +121,9 @@ def test_jma_as_downloaded_and_as_excel_saves_it(padding):
         ("dt = 0.02\nacc (gal)\n" + "\n".join(map(str, GAL)), {}),
         ("\n".join(map(str, GAL)), {"unit": "gal", "step": 0.02}),
         ("0 12.5 -30\n7.25 10.25", {"unit": "gal", "step": 0.02, "wrapped": True}),
+        (columns("time,Level 2 (gal)"), {}),
+        (columns("time,T (gal)"), {}),
+        (columns("time,V (cm/s),A (gal)", ",1,"), {}),
         (columns("time,note,acc (gal)", ",x,"), {}),
         ("acc (gal),time (s)" + "".join(f"\n{a},{k * 0.02}" for k, a in enumerate(GAL)), {}),
         (columns("time,vel (cm/s),acc (gal)", ",1,"), {}),
@@ -184,6 +187,13 @@ def test_excel_with_a_title_an_offset_and_a_second_sheet(tmp_path):
         (columns("t,a (gal)").replace("7.25", "nan"), {}, "line 5: 'nan' is not a number"),
         (columns("t,a (gal)").replace("0.000,0.0", "0.000,NaN"), {}, "line 2"),
         (columns("t,a (gal)").replace("0.000,", "n/a,"), {}, "line 2"),
+        (columns("t,NS (gal),EW (mgal)", ",1,"), {}, "give `unit`"),
+        ("30\n" + "1\n-2\n" * 15, {"unit": "gal", "step": 0.01}, "number of points"),
+        (
+            "".join(f"{k / 50} 1 {k / 50 + 0.01} -2\n" for k in range(30)),
+            {"unit": "gal"},
+            "one pair",
+        ),
         ("", {}, "no acceleration record"),
     ],
 )

@@ -84,6 +84,9 @@ def _match(motion: PreparedMotion, target: TargetSpectrum) -> tuple[Check, Table
         numbers,
         say("motion.at_period", period=periods[k]),
     )
+    if motion.factor != 1:
+        title = say("motion.scaled_check", check=check.title, scale=motion.factor)
+        check = check.model_copy(update={"title": title})
     row: dict[str, Cell] = {
         "target": target.title,
         "spectrum_damping": target.damping,

@@ -68,6 +68,12 @@ def resolve_site(site: Site, edition: Edition, files: Files) -> ResolvedSite:
 def _with_additions(log: BoreholeLog, additions: list[Layer]) -> BoreholeLog:
     layers, taken = list(log.layers), set()
     for k, addition in enumerate(additions):
+        if addition.bottom_m > layers[-1].bottom_m + _SAME_DEPTH:
+            if addition.name is None and addition.soil is None:
+                raise KeyProblem(f"layer[{k}].name", "is required for a layer below the log")
+            taken.add(len(layers))
+            layers.append(addition)
+            continue
         gap, at = min((abs(x.bottom_m - addition.bottom_m), i) for i, x in enumerate(layers))
         if gap > _SAME_DEPTH:
             bottoms = ", ".join(f"{layer.bottom_m:g}" for layer in layers)

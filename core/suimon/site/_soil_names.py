@@ -21,7 +21,11 @@ _ROCK = re.compile(
     r"(?:岩|チャート|ホルンフェルス|デイサイト|土丹)(?:盤|類|層|互層|優勢|風化|$|[\s()・、,~a-z\d])"
     r"|\b(?:(?:bed)?rock|(?:sand|mud|silt|lime)stone|granite|andesite|basalt|tuff|shale|slate)\b"
 )
-_PAVING = re.compile(r"コンクリート|アスファルト|アスコン|舗装|concrete|asphalt")
+# Soil with pieces of concrete in it is soil.
+_PAVING = re.compile(
+    r"^(?!.*(?:片|ガラ|がら|塊|屑|混|まじ|廃棄|with|rubble|debris|waste))"
+    r".*(?:コンクリート|アスファルト|アスコン|舗装|concrete|asphalt)"
+)
 _FILL = re.compile(r"盛り?土|埋め?[土戻立]|崖錐|崩積|\b(?:fill|embankment)\b")
 _DECAYED = re.compile(r"風化|破砕|変質|土丹|weathered|decomposed|fractured")
 _MAY_BE_LEAN = re.compile(r"砂質|粘性土|低液性|低塑性|sandy|lean")

@@ -13,10 +13,14 @@ from suimon.motions.formats._units import UNITS, Unit, units_in
 
 _TIME = re.compile(r"#?\s*(time|t|sec|seconds?|s|時刻|時間|経過時間|秒)(?![a-z])", re.I)
 _COUNTER = re.compile(r"#?\s*(no|n|i|index|step|番号|ステップ)?\W*$", re.I)
-_NOT_ACCELERATION = re.compile(r"vel|disp|(?<!加)速度|変位", re.I)
+_NOT_ACCELERATION = re.compile(
+    r"(?<![a-z])(vel|disp)|(?<!加)速度|変位|[(\[]\s*([cm]?m(/s(ec)?)?|kine)\s*[)\]]", re.I
+)
 _STATED_STEP = re.compile(
     r"(?:\bdt|Δt|時間刻み|時間間隔)\s*(?:\(s(?:ec)?\))?[\s=:]+(\d*\.\d+)(?!\s*m|[\dE])", re.I
 )
+
+_LONG_ENOUGH_TO_TELL = 20
 
 
 @dataclass(frozen=True)
@@ -68,7 +72,7 @@ def read_columns(rows: list[Row], file: str, given: Given) -> list[Record]:
             leading = not columns and k < len(labels) - 1
             if leading and _is_counter(label, column):
                 continue
-            if _TIME.match(label) or (leading and _mostly_rises(column)):
+            if (_TIME.match(label) and not units_in(label)) or (leading and _mostly_rises(column)):
                 step = _even_step(column, label, body, k, file)
             elif not _NOT_ACCELERATION.search(label):
                 name = re.sub(r"[(\[].*|^#", "", label).strip() or str(len(columns) + 1)
@@ -76,12 +80,29 @@ def read_columns(rows: list[Row], file: str, given: Given) -> list[Record]:
                 columns[name], headings[name] = column, label
     if not columns:
         raise InputError(file, [("", "no column holds acceleration")])
+    for column in columns.values():
+        _require_only_acceleration(column, body, file, given.wrapped)
     step = agreed_step(step, given.step, file)
     cells = [cell for row in header for cell in row.cells]
     return [
         Record(name, step, column * UNITS[_unit(headings[name], cells, given.unit, file)])
         for name, column in columns.items()
     ]
+
+
+def _require_only_acceleration(
+    column: NDArray[np.float64], body: list[Row], file: str, wrapped: bool
+) -> None:
+    """A count or a time among the samples would pass for a plausible acceleration."""
+    if len(column) < _LONG_ENOUGH_TO_TELL:
+        return
+    if len(column) - 3 <= column[0] <= len(column) and column[0] > np.abs(column[3:]).max():
+        message = "this looks like the number of points; remove it, or start the line with #"
+        raise InputError(file, [(body[0].place, message)])
+    if _mostly_rises(column[::2] if wrapped else column):
+        raise InputError(
+            file, [("", "times stand among the accelerations; keep one pair to a line")]
+        )
 
 
 def agreed_step(stated: float | None, given: float | None, file: str) -> float:
@@ -94,7 +115,10 @@ def agreed_step(stated: float | None, given: float | None, file: str) -> float:
 
 
 def _unit(heading: str, header_cells: list[str], given: Unit | None, file: str) -> Unit:
-    stated = units_in(heading) or {unit for cell in header_cells for unit in units_in(cell)}
+    stated = units_in(heading)
+    # A heading with a unit of its own, even one that we do not know, takes none from elsewhere.
+    if not stated and not re.search(r"[(\[]", heading):
+        stated = {unit for cell in header_cells for unit in units_in(cell)}
     if given is not None and (given in stated or not stated):
         return given
     if given is not None:

@@ -38,6 +38,8 @@ class Station:
     node: int
     x: float
     length: float
+    net_weight: float
+    """Of a metre of the box, less its buoyancy."""
     bedding: Bedding
     vertical: int | None
     horizontal: int | None
@@ -62,7 +64,6 @@ class Beam:
     ) -> None:
         self.support, self.section, self.loads, self.movement = support, section, loads, movement
         geometry = support.geometry
-        self.net_weight = geometry.weight - support.buoyancy
         self._nodes: list[Node] = []
         self._members: list[Member] = []
         self._springs: list[Spring] = []
@@ -121,7 +122,8 @@ class Beam:
             self._node(x, 0.0),
             self._ground(x, 0.0),
         )
-        self._forces.append(NodalLoad(node=node, y=-self.net_weight * length))
+        net_weight = self.support.geometry.weight - bedding.buoyancy
+        self._forces.append(NodalLoad(node=node, y=-net_weight * length))
         # A positive force is the culvert standing above the ground, which drags it down.
         vertical = bedding.vertical_stiffness, bedding.drag, bedding.bearing
         horizontal = bedding.shear_stiffness, bedding.friction, bedding.friction
@@ -129,6 +131,7 @@ class Beam:
             node,
             x,
             length,
+            net_weight,
             bedding,
             self._spring(ground, node, "y", *(length * value for value in vertical)),
             self._spring(ground, node, "x", *(length * value for value in horizontal)),

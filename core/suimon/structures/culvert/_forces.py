@@ -40,7 +40,7 @@ def diagrams(beam: Beam, response: StaticResponse, state: int = 1) -> Diagrams:
             for spring in (station.vertical, station.horizontal)
         )
         sideways, rise, _ = response.displacements[state, station.node]
-        axial, shear = forces[0] + along * offset, forces[1] + (up - beam.net_weight) * offset
+        axial, shear = forces[0] + along * offset, forces[1] + (up - station.net_weight) * offset
         return [span, station.x, -rise, sideways, up, axial, shear, moment]
 
     points = []

@@ -147,6 +147,8 @@ class Culvert(ConcreteStructure):
             raise KeyProblem("underside_m", "should be at or below the site's ground surface, 0")
         if self.ground is not None and self.displacement:
             raise KeyProblem("displacement", "give either this or [culvert.ground], not both")
+        if self.levee.consolidation_mm and self.displacement:
+            raise KeyProblem("levee.consolidation_mm", "include it in the imported displacements")
         levels = [level for d in self.displacement for level in ([d.level] if d.level else LEVEL2)]
         if len(set(levels)) < len(levels):
             raise KeyProblem("displacement", "gives one level twice")

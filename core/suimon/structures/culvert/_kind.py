@@ -1,11 +1,12 @@
 """The culvert as a kind of structure."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from suimon._messages import Language, Text, say
-from suimon._units import MM2
+from suimon._units import MM, MM2
 from suimon.codes._motion_levels import LEVEL2, Level2
 from suimon.results._results import Case, StructureResult, Table, envelope
 from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
@@ -24,6 +25,8 @@ from suimon.structures.culvert.ground._analysis import analyse_ground
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
 
+_SOFT_CLAY_N = 4
+
 
 def verify(culvert: Culvert, context: Context) -> Findings:
     attachments, site = context.attachments, context.site
@@ -33,9 +36,10 @@ def verify(culvert: Culvert, context: Context) -> Findings:
     cases, movements = [], attachments.movements
     if culvert.ground is not None and site.profile is not None:
         ground = analyse_ground(section.geometry, attachments.strata, attachments.ground, context)
-        cases, movements = list(ground.cases), ground.movements
+        cases = list(ground.cases)
+        movements = {level: _consolidated(culvert, m) for level, m in ground.movements.items()}
     cases += [_level2(level, section, movements.get(level), context) for level in LEVEL2]
-    return Findings(cases, _summary(section), _assumptions(culvert))
+    return Findings(cases, _summary(section), _assumptions(culvert, attachments))
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
@@ -65,6 +69,7 @@ def _level2(
             raise OutsideMethodError(say("culvert.no_ground"))
         if movement is None:
             raise missing(f"ground / displacement ({level})")
+        _require_consolidation(section.geometry, context.attachments)
         parts.extend(level2_parts(blank, support, section, movement, context))
         # Stiff springs are worse for the box, but a crust over liquefied sand is not stiff.
         deep = Support(section.geometry, context.site, context.attachments.strata, level, deep=True)
@@ -74,6 +79,23 @@ def _level2(
     except UNFINISHED as error:
         parts.append(unfinished_case(level, title, cause_of(error)))
     return envelope(title, parts).model_copy(update={"title": title})
+
+
+def _consolidated(culvert: Culvert, movement: Movement) -> Movement:
+    if culvert.levee.consolidation_mm is None:
+        return movement
+    added = np.interp(movement.x, *np.transpose(culvert.levee.consolidation_mm)) * MM
+    return replace(movement, settlement=movement.settlement + added)
+
+
+def _require_consolidation(geometry: Geometry, attachments: Attachments) -> None:
+    """The ground analysis is elastic, and soft clay under a new levee settles far more."""
+    culvert = geometry.culvert
+    if culvert.ground is not None and culvert.levee.consolidation_mm is None:
+        for layer in (stratum.layer for stratum in attachments.strata):
+            soft = any(span.n is not None and span.n <= _SOFT_CLAY_N for span in layer.spans())
+            if layer.cohesive and soft and layer.bottom > -geometry.underside:
+                raise OutsideMethodError(say("culvert.soft_clay", layer=layer.name))
 
 
 def _summary(section: BoxSection) -> dict[str, Table]:
@@ -95,8 +117,13 @@ def _summary(section: BoxSection) -> dict[str, Table]:
     }
 
 
-def _assumptions(culvert: Culvert) -> list[Text]:
+def _assumptions(culvert: Culvert, attachments: Attachments) -> list[Text]:
     applies = {
+        "tiny": any(
+            0 < np.abs(m.settlement).max() < 5 * MM for m in attachments.movements.values()
+        ),
+        "borrowed_n": any(stratum.borrowed_n for stratum in attachments.strata),
+        "consolidation": culvert.levee.consolidation_mm is not None,
         "springs": True,
         "given_DE" if culvert.springs.DE is not None else "DE": True,
         "strength": True,
@@ -105,4 +132,5 @@ def _assumptions(culvert: Culvert) -> list[Text]:
         "performance_3": performance_of(culvert) == 3,
         "limits": True,
     }
-    return [say(f"culvert_note.{key}") for key, yes in applies.items() if yes]
+    borrowed = ", ".join(f"{s.number} {s.layer.name}" for s in attachments.strata if s.borrowed_n)
+    return [say(f"culvert_note.{key}", layers=borrowed) for key, yes in applies.items() if yes]

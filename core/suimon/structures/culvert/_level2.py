@@ -46,8 +46,8 @@ def level2_parts(
             name, title = f"{name}-deep", say("culvert.deep", part=title)
         part = blank.model_copy(update={"part": name, "title": title})
         require_support(beam)
-        equilibrium = equilibrium_checks(beam)
-        if any(check.verdict != "OK" for check in equilibrium):
+        equilibrium, solvable = equilibrium_checks(beam)
+        if not solvable:
             yield part.model_copy(
                 update={"checks": equilibrium, "tables": {"springs": spring_table(beam)}}
             )
@@ -74,7 +74,7 @@ def _solved_case(part: Case, beam: Beam, response: StaticResponse, walls: Table)
         "M_hogging_kNm": max(-forces.moment.min(), 0.0),
         "V_max_kN": np.abs(forces.shear).max(),
         "tension_max_kN": max(-forces.axial.min(), 0.0),
-        "buoyancy_kN_m": beam.support.buoyancy,
+        "buoyancy_kN_m": max(s.bedding.buoyancy for span in beam.spans for s in span.stations),
         "DE_min": min(reductions),
         "DE_max": max(reductions),
     }

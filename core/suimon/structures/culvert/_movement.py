@@ -45,6 +45,9 @@ def imported_movements(
             raise KeyProblem(key, f"should cover the whole culvert, 0 to {length:g} m")
         if np.abs([settlement, horizontal]).max() > _LARGEST_MM:
             raise KeyProblem(key, f"has a displacement of over {_LARGEST_MM} mm")
+        if -settlement.min() > 2 * settlement.max() and not each.heave:
+            message = "the ground rises, for settlement is positive down; if so, set `heave = true`"
+            raise KeyProblem(key, message)
         movement = Movement(x, settlement * MM, horizontal * MM)
         movements |= dict.fromkeys([each.level] if each.level else LEVEL2, movement)
     return movements

@@ -20,7 +20,7 @@ Friction = Annotated[float, Field(ge=0, le=50), NUMERIC]
 
 def _rising(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
     if any(a[0] >= b[0] for a, b in pairwise(points)):
-        raise ValueError("should be [x, elevation] points in order of rising x")
+        raise ValueError("should be points in order of rising x")
     return points
 
 
@@ -28,6 +28,12 @@ Polyline = Annotated[
     list[tuple[Position, Position]], Field(min_length=2, max_length=200), AfterValidator(_rising)
 ]
 """[x, elevation] points, level beyond the first and the last."""
+
+Profile = Annotated[
+    list[tuple[Position, Annotated[float, Field(ge=0, le=20_000), NUMERIC]]],
+    Field(min_length=1, max_length=200),
+    AfterValidator(_rising),
+]
 
 
 class Levee(Input):
@@ -43,6 +49,8 @@ class Levee(Input):
     """The fill's deformation modulus, for the ground analysis."""
     poisson: Poisson | None = None
     """Of the fill, for the ground analysis."""
+    consolidation_mm: Profile | None = None
+    """[x, settlement] points to add to the ground analysis, which has no consolidation."""
 
 
 class Soil(Input):
@@ -79,6 +87,8 @@ class Displacement(Input):
     """Positive down."""
     horizontal_mm: list[Number] | None = None
     """Positive towards rising x."""
+    heave: bool = False
+    """Confirms that the ground really rises, since many programs write settlement as negative."""
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:

@@ -1,6 +1,6 @@
 """The site's layers with the mechanical constants that the culvert's input gives them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from suimon._messages import say
 from suimon._units import MPA
@@ -11,6 +11,7 @@ from suimon.structures.culvert._soil_input import Soil
 
 MODULUS_PER_BLOW = 2800.0
 _MOST_BLOWS = 50.0
+_THIN = 1.5
 
 
 def missing(key: str) -> OutsideMethodError:
@@ -25,6 +26,7 @@ class Stratum:
     number: int
     layer: SoilLayer
     given: Soil
+    borrowed_n: bool = False
 
     def key(self, name: str) -> str:
         return f"soil.{name} ({self.number}: {self.layer.name})"
@@ -52,8 +54,15 @@ def strata_of(profile: SoilProfile, soils: list[Soil]) -> list[Stratum]:
             raise KeyProblem(f"soil[{k}].E0_MPa", "is required when `E0_test` is not spt")
         chosen |= dict.fromkeys(numbers, soil)
     layers = enumerate(profile.layers, 1)
-    return [Stratum(n, layer, chosen.get(n, Soil(layer=n))) for n, layer in layers]
+    return [_stratum(profile, n, layer, chosen.get(n, Soil(layer=n))) for n, layer in layers]
 
 
-def stratum_at(strata: list[Stratum], depth: float) -> Stratum:
-    return next((each for each in strata if depth <= each.layer.bottom), strata[-1])
+def _stratum(profile: SoilProfile, number: int, layer: SoilLayer, given: Soil) -> Stratum:
+    """A thin layer that falls between two tests takes the lower of their N values."""
+    if layer.n_at(layer.top) is None and layer.thickness <= _THIN:
+        above = (other.n_at(layer.top) for other in reversed(profile.layers[: number - 1]))
+        below = (other.n_at(layer.bottom) for other in profile.layers[number:])
+        nearest = [next((n for n in side if n is not None), None) for side in (above, below)]
+        if known := [n for n in nearest if n is not None]:
+            return Stratum(number, replace(layer, n=min(known)), given, borrowed_n=True)
+    return Stratum(number, layer, given)

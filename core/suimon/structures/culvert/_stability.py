@@ -6,6 +6,8 @@ from suimon.results._check import Check, compare, gravity_of
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures.culvert._beam import Beam
 
+_CLAUSE = own_rule("culvert_equilibrium")
+
 
 def span_title(*indices: int) -> Text:
     return say("culvert.span", number=", ".join(str(k + 1) for k in indices))
@@ -26,31 +28,34 @@ def require_support(beam: Beam) -> None:
         raise OutsideMethodError(say("culvert.unsupported", spans=span_title(*loose)))
 
 
-def equilibrium_checks(beam: Beam) -> list[Check]:
-    """The weight of each run of spans that pass shear, against all that its springs can give."""
+def equilibrium_checks(beam: Beam) -> tuple[list[Check], bool]:
+    """Each run of spans that pass shear against all that its springs can give.
+
+    The springs carry only the net weight, so whether the beam can be solved is returned apart from
+    whether the ground can bear the fill as well.
+    """
     runs = [[0]]
     for k, shear in enumerate(beam.joint_shears, 1):
         runs = [*runs, [k]] if shear is None else [*runs[:-1], [*runs[-1], k]]
-    found: dict[str, list[Check]] = {}
+    bearing, uplift, solvable = [], [], True
+    fill = beam.support.fill_weight * beam.support.geometry.width
     for run in runs:
         stations = [station for k in run for station in beam.spans[k].stations]
-        weight = beam.net_weight * sum(station.length for station in stations)
-        weight += sum(load.weight for load in beam.loads if beam.span_at(load.x) in run)
-        sprung = [station for station in stations if station.vertical is not None]
-        if weight >= 0:
-            id, names, limit = (
-                "bearing",
-                ("W−U", "ΣDE·qu·B"),
-                sum(s.bedding.bearing * s.length for s in sprung),
+        net = sum(station.net_weight * station.length for station in stations)
+        net += sum(load.weight for load in beam.loads if beam.span_at(load.x) in run)
+        cover = sum(fill * s.bedding.cover * s.length for s in stations)
+        capacity = sum(s.bedding.bearing * s.length for s in stations)
+        holding = sum(s.bedding.drag * s.length for s in stations if s.vertical is not None)
+        numbers = {"W−U": net, "U−W": -net, "Σγ·h·B": cover, "ΣDE·qu·B": capacity, "ΣPv·B": holding}
+        where, template = span_title(*run), "max({W−U} + {Σγ·h·B}, 0) ≤ {ΣDE·qu·B}"
+        bearing.append(
+            compare(
+                "bearing", max(net + cover, 0), capacity, "kN", _CLAUSE, template, numbers, where
             )
-        else:
-            id, names, limit = (
-                "uplift",
-                ("U−W", "ΣPv·B"),
-                sum(s.bedding.drag * s.length for s in sprung),
+        )
+        if net < 0:
+            uplift.append(
+                compare("uplift", -net, holding, "kN", _CLAUSE, "{U−W} ≤ {ΣPv·B}", numbers, where)
             )
-        numbers = dict(zip(names, (abs(weight), limit), strict=True))
-        template, clause = f"{{{names[0]}}} ≤ {{{names[1]}}}", own_rule("culvert_equilibrium")
-        check = compare(id, abs(weight), limit, "kN", clause, template, numbers, span_title(*run))
-        found.setdefault(id, []).append(check)
-    return [max(checks, key=gravity_of) for checks in found.values()]
+        solvable &= -holding <= net <= capacity
+    return [max(checks, key=gravity_of) for checks in (bearing, uplift) if checks], solvable

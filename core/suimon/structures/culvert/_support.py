@@ -1,7 +1,10 @@
 """What the ground does to a metre of culvert, and to its walls, under one level of motion."""
 
 from dataclasses import dataclass
+from functools import cache
 from statistics import fmean
+
+import numpy as np
 
 from suimon._messages import say
 from suimon.actions import _earth as earth
@@ -12,9 +15,11 @@ from suimon.codes.road_bridge._subgrade import SEISMIC_ALPHA, subgrade_modulus
 from suimon.results._unfinished import OutsideMethodError
 from suimon.site._resistance import exemption_of, resistance_at
 from suimon.site._resolved import ResolvedSite
+from suimon.structures.culvert._column import SoilColumn
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._input import BreastWall, CutoffWall
-from suimon.structures.culvert._soils import Stratum, missing, stratum_at
+from suimon.structures.culvert._soils import Stratum, missing
+from suimon.structures.culvert.ground._section import section_of
 
 _UNDER_THE_BASE = 0.25
 _SLICES = 20
@@ -34,6 +39,9 @@ class Bedding:
     bearing: float
     drag: float
     shear_stiffness: float
+    submerged: float
+    """The height of the box that is below the water table."""
+    buoyancy: float
     frictions: tuple[float, float, float]
     """Of the top, one side and the base; the last before DE."""
 
@@ -76,34 +84,33 @@ class Support:
         self.capacity = _required(
             culvert.springs.bearing_capacity_kPa, "springs.bearing_capacity_kPa"
         )
-        self.base_depth = _UNDER_THE_BASE - geometry.underside
+        self.base = geometry.underside - _UNDER_THE_BASE
+        self.section = culvert.ground and section_of(geometry, culvert.ground, site)
+        self.column = cache(self._column)
 
-    @property
-    def buoyancy(self) -> float:
-        """On a metre of the empty box."""
-        submerged = min(max(-self.water_depth - self.geometry.underside, 0.0), self.geometry.height)
-        return WATER_UNIT_WEIGHT * self.geometry.width * submerged
-
-    def factored_modulus(self, depth: float) -> float:
+    def factored_modulus(self, x: float, y: float) -> float:
         """αE0 in an earthquake."""
-        stratum = self._stratum(depth)
+        stratum, depth = self.column(x).stratum(y)
         return SEISMIC_ALPHA[stratum.given.E0_test] * stratum.modulus(depth)
 
-    def kv(self, span: float) -> float:
+    def kv(self, x: float, span: float) -> float:
         given, area = self.geometry.culvert.springs.kv_kN_m3, self.geometry.width * span
-        return given or subgrade_modulus(self.factored_modulus(self.base_depth), area)
+        return given or subgrade_modulus(self.factored_modulus(x, self.base), area)
 
     def bedding(self, x: float, span: float) -> Bedding:
         """DE acts on the base alone, since the top and sides lie in the fill."""
         geometry, springs = self.geometry, self.geometry.culvert.springs
-        width, kv, reduction = geometry.width, self.kv(span), self.base_reduction(x)
+        width, kv, reduction = geometry.width, self.kv(x, span), self.base_reduction(x)
         cover = max(geometry.surface(x) - geometry.top, 0.0)
         buried = min(max(geometry.surface(x) - geometry.underside, 0.0), geometry.height)
         surcharge = springs.surcharge_factor or earth.surcharge_factor(cover, width)
         overburden = surcharge * self.fill_weight * cover
         at_rest = earth.AT_REST * self.fill_weight * (cover + buried / 2)
         perimeter = width * (cover > 0) + 2 * buried + reduction * width
+        submerged = min(max(self.column(x).water - geometry.underside, 0.0), geometry.height)
         return Bedding(
+            submerged=submerged,
+            buoyancy=WATER_UNIT_WEIGHT * width * submerged,
             reduction=reduction,
             kv=kv,
             cover=cover,
@@ -125,64 +132,50 @@ class Support:
 
     def wall_spring(self, wall: CutoffWall) -> WallSpring:
         stiffness = passive = moment = 0.0
-        area = wall.width_m * wall.depth_m
+        area, x, column = wall.width_m * wall.depth_m, wall.at_m, self.column(wall.at_m)
         for k in range(_SLICES):
             below = wall.depth_m * (k + 0.5) / _SLICES
-            depth = below - self.geometry.underside
-            stratum, reduced = (
-                self._stratum(depth),
-                self.reduction(wall.at_m, depth) * area / _SLICES,
-            )
+            y = self.geometry.underside - below
+            stratum, reduced = column.stratum(y)[0], self.reduction(x, y) * area / _SLICES
             friction = _required(stratum.given.friction_deg, stratum.key("friction_deg"))
-            effective = self._stresses(wall.at_m, depth)[1]
-            force = reduced * earth.passive_pressure(
-                friction, stratum.given.cohesion_kPa, effective
-            )
-            stiffness += reduced * subgrade_modulus(self.factored_modulus(depth), area)
+            effective, cohesion = column.stresses(y)[1], stratum.given.cohesion_kPa
+            force = reduced * earth.passive_pressure(friction, cohesion, effective)
+            stiffness += reduced * subgrade_modulus(self.factored_modulus(x, y), area)
             passive, moment = passive + force, moment + force * below
         return WallSpring(stiffness, passive, moment / passive if passive else wall.depth_m / 2)
 
     def base_reduction(self, x: float) -> float:
         if not self.deep:
-            return self.reduction(x, self.base_depth)
-        top = -self.geometry.underside
-        reach = min(self.geometry.width, self.profile.bottom - top)
-        return fmean(self.reduction(x, top + reach * (k + 0.5) / _SLICES) for k in range(_SLICES))
+            return self.reduction(x, self.base)
+        top = self.geometry.underside
+        reach = min(self.geometry.width, top - self.column(x).bottom)
+        return fmean(self.reduction(x, top - reach * (k + 0.5) / _SLICES) for k in range(_SLICES))
 
-    def reduction(self, x: float, depth: float) -> float:
-        """DE at a depth of the log, with the levee above x as a surcharge."""
+    def reduction(self, x: float, y: float) -> float:
+        """DE, with the levee above as a surcharge."""
         if (given := self.geometry.culvert.springs.DE) is not None:
             return given
-        layer = self._stratum(depth).layer
-        if liquefaction.position_exemption(depth, self.water_depth) or exemption_of(layer):
+        column = self.column(x)
+        (stratum, log_depth), depth = column.stratum(y), column.depth(y)
+        layer = stratum.layer
+        if liquefaction.position_exemption(depth, column.depth(column.water)) or exemption_of(
+            layer
+        ):
             return 1.0
-        resistance = resistance_at(self.profile, layer, depth, self.site.liquefaction_method)
+        resistance = resistance_at(self.profile, layer, log_depth, self.site.liquefaction_method)
         if isinstance(resistance, str):
             reason = say(f"soil_reason.{resistance}")
             raise OutsideMethodError(say("culvert.unjudged", layer=layer.name, reason=reason))
-        load = liquefaction.stress_ratio(
-            depth, self.site.khg(self.level), *self._stresses(x, depth)
-        )
+        load = liquefaction.stress_ratio(depth, self.site.khg(self.level), *column.stresses(y))
         fl = liquefaction.resistance_factor(resistance.rl, self.level, load)
         return liquefaction.reduction_factor(fl, depth, fl * load)
 
-    def _stresses(self, x: float, depth: float) -> tuple[float, float]:
-        """Total and effective. A surface below the site's, as in a channel, takes weight away."""
-        profile, height = self.profile, self.geometry.surface(x)
-        if height >= 0:
-            total = effective = self.fill_weight * height
-        else:
-            total, effective = -profile.total_stress(-height), -profile.effective_stress(-height)
-        total, effective = (
-            total + profile.total_stress(depth),
-            effective + profile.effective_stress(depth),
-        )
-        return max(total, 1.0), max(effective, 1.0)
-
-    def _stratum(self, depth: float) -> Stratum:
-        if depth > self.profile.bottom:
-            raise OutsideMethodError(say("culvert.below_log", depth=depth))
-        return stratum_at(self.strata, depth)
+    def _column(self, x: float) -> SoilColumn:
+        tops, water = [-stratum.layer.top for stratum in self.strata], -self.water_depth
+        if self.section:
+            tops = self.section.layer_tops(np.array([x]))[:, 0].tolist()
+            water = float(np.interp(x, *self.section.water.T))
+        return SoilColumn(self.strata, tops, self.geometry.surface(x), water, self.fill_weight)
 
 
 def _required(value: float | None, key: str) -> float:

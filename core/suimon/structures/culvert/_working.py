@@ -34,14 +34,14 @@ def spring_working(beam: Beam) -> list[Step]:
             "W": geometry.weight,
             "λ": springs.shear_ratio,
             "γw": WATER_UNIT_WEIGHT,
-            "Hw": support.buoyancy / WATER_UNIT_WEIGHT / geometry.width,
+            "Hw": bedding.submerged,
         }
     )
     working.step("x0", "", station.x, "m", _VERTICAL)
-    working.step("U", "{γw} × {B} × {Hw}", support.buoyancy, "kN/m", _WEIGHT)
+    working.step("U", "{γw} × {B} × {Hw}", bedding.buoyancy, "kN/m", _WEIGHT)
     template = ""
     if springs.kv_kN_m3 is None:
-        working.given({"αE0": support.factored_modulus(support.base_depth)})
+        working.given({"αE0": support.factored_modulus(station.x, support.base)})
         template = "{αE0} / 0.3 × (√({B} × {L}) / 0.3)^(−3/4)"
     working.step("kv", template, bedding.kv, "kN/m³", subgrade.CLAUSE)
     working.step("DE0", "", bedding.reduction, "", REDUCTION)
