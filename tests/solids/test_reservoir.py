@@ -1,6 +1,5 @@
 import numpy as np
 import pytest
-from scipy.integrate import quad
 from scipy.special import betainc, betaincinv
 
 from suimon.model._inertia import added_mass_matrix
@@ -40,15 +39,10 @@ def exact_pressure(degrees, height):
     angle = 0.5 + degrees / 180
     root = np.sqrt(1 - betaincinv(angle, 1 - angle, height))
 
-    def stream(u):
-        return betainc(angle, 1 - angle, 1 - u * u) / (u + root)
-
-    return (
-        -2
-        * root
-        / np.pi
-        * quad(stream, 0, 1, weight="cauchy", wvar=root, epsabs=1e-5, limit=200)[0]
-    )
+    # The principal value, with its pole taken out and integrated by hand.
+    u = (np.arange(20_000) + 0.5) / 20_000
+    regular = (betainc(angle, 1 - angle, 1 - u * u) - height) / (root**2 - u * u)
+    return (2 * root * regular.mean() + height * np.log((1 + root) / (1 - root))) / np.pi
 
 
 @pytest.mark.parametrize("degrees", [0, 20, 40, 60])

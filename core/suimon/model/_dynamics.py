@@ -152,4 +152,4 @@ class Shaking:
     method: Literal["auto", "direct"] = "auto"
     """With "auto" a solver may use a reduced model whose estimated error meets `tolerance`."""
     tolerance: float = 1e-3
-    """As a share of the greatest dynamic stress."""
+    """As a share of the greatest dynamic stress, and of the greatest gauged acceleration."""

@@ -76,7 +76,7 @@ class ViscousBoundary:
         drift = step * (np.cumsum(gaining, axis=0) - gaining / 2)
         drag = inertia_of(replace(self.model, dashpots=None)).damping
         every_node, loads = np.arange(len(self.model.solid.nodes)), []
-        for direction in np.flatnonzero(ground.any(axis=0) | drift.any(axis=0)):
+        for direction in np.flatnonzero(ground.any(axis=0) | drift.any(axis=0)).tolist():
             if drift[:, direction].any():
                 pulled = (drag @ np.tile(np.eye(2)[direction], len(every_node))).reshape(-1, 2)
                 factors = drift[:, direction]

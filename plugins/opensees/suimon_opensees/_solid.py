@@ -4,19 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from suimon.model import Elastic, PlaneSolid, SolidResponse, Stage, StagedStatic
-
-
-def solid_refusal(solid: PlaneSolid, analysis: StagedStatic) -> str | None:
-    for material in solid.materials:
-        if type(material) is not Elastic:
-            return f"{type(material).__name__} materials"
-    if solid.elements.shape[1] != 4:
-        return f"elements of {solid.elements.shape[1]} nodes"
-    if any(load.moment for stage in analysis.stages for load in stage.loads):
-        return "moments on a solid's nodes"
-    added = [element for stage in analysis.stages for element in stage.added]
-    return "an element that is added twice" if len(set(added)) < len(added) else None
+from suimon.model import PlaneSolid, SolidResponse, Stage, StagedStatic, corner_areas
 
 
 def plan_solid(solid: PlaneSolid, analysis: StagedStatic) -> dict[str, Any]:
@@ -45,7 +33,7 @@ def to_solid_response(
     corners = solid.nodes[solid.elements] - solid.nodes[solid.elements[:, :1]]
     forces = increments("forces", 8).reshape(len(output), -1, 4, 2)
     integrals = np.einsum("seci,ecj->seij", forces, corners)[..., (0, 1, 0), (0, 1, 1)]
-    means = integrals / _corner_areas(solid).sum(axis=1, keepdims=True)
+    means = integrals / corner_areas(solid).sum(axis=1, keepdims=True)
     stresses = np.cumsum(means + _imposed(solid, analysis), axis=0)
     return SolidResponse(
         displacements=np.cumsum(increments("displacements", 2), axis=0),
@@ -71,14 +59,6 @@ def _imposed(solid: PlaneSolid, analysis: StagedStatic) -> Any:
     return imposed * _presence(solid, analysis)
 
 
-def _corner_areas(solid: PlaneSolid) -> Any:
-    """[element, corner]: the integral of each shape function."""
-    corners = solid.nodes[solid.elements]
-    ahead, behind = (np.roll(corners, turn, axis=1) - corners for turn in (-1, 1))
-    crossed = ahead[..., 0] * behind[..., 1] - ahead[..., 1] * behind[..., 0]
-    return (crossed + crossed.sum(axis=1, keepdims=True) / 2) / 12
-
-
 def _stage(solid: PlaneSolid, stage: Stage, imposed: Any, leaving: list[int]) -> dict[str, Any]:
     """bbarQuad takes no initial stress or weight, so ∫ (Bᵀσ − Nᵀb) dA goes to the nodes."""
     corners = solid.nodes[solid.elements]
@@ -87,7 +67,7 @@ def _stage(solid: PlaneSolid, stage: Stage, imposed: Any, leaving: list[int]) ->
     forces = np.stack([x * dy - shear * dx, shear * dy - y * dx], axis=2)
     if solid.body_forces is not None:
         added = list(stage.added)
-        forces[added] -= _corner_areas(solid)[added, :, None] * solid.body_forces[added, None]
+        forces[added] -= corner_areas(solid)[added, :, None] * solid.body_forces[added, None]
     loads = np.zeros((len(solid.nodes), 2))
     np.subtract.at(loads, solid.elements, forces)
     for load in stage.loads:

@@ -19,10 +19,13 @@ _TILE = 65_536
 
 def shake(model: DynamicSolid, analysis: Shaking, deadline: Deadline) -> ShakingResponse:
     system, recorder = System(model), Recorder(model, analysis)
-    loading, log = _loading(system, analysis), ()
+    loading = _loading(system, analysis)
+    log: tuple[str, ...] = ()
     if analysis.method != "direct":
+        terms = [term for gauge in analysis.gauges for term in gauge.accelerations]
+        gauged = np.isin(system.free, [2 * node + direction for node, direction, _ in terms])
         try:
-            reduced = reduce(system, loading, analysis.tolerance, deadline)
+            reduced = reduce(system, loading, gauged, analysis.tolerance, deadline)
         except NotReducibleError as reason:
             log = (f"integrated directly: {reason}",)
         else:
@@ -46,7 +49,7 @@ def _loading(system: System, analysis: Shaking) -> Loading:
     factors = np.column_stack([analysis.accelerations, *(load.factors for load in analysis.loads)])
     factors[0] = 0.0
     acting = factors.any(axis=0)
-    on_free = patterns.reshape(-1, len(acting))[system.free]
+    on_free = patterns.reshape(-1, factors.shape[1])[system.free]
     return Loading(on_free[:, acting], factors[:, acting], analysis.step)
 
 

@@ -9,23 +9,26 @@ mean square; no history is kept.
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse.linalg import splu
 
 from suimon.solvers import Rate
 from suimon_scipy.solid._deadline import Deadline
 from suimon_scipy.solid._elements import Array
-from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._stepping import Blocks, Loading, step_reduced
 from suimon_scipy.solid._system import System
+
+Mask = NDArray[np.bool_]
 
 # In rad/s. It holds a solid that floats on dashpots, and lies low in the band of earthquakes.
 _SHIFT = 15.0
 _SUMS = 16
 _LEAST_GROWTH = 12
 _GROWTH = 0.35
-_MOST_VECTORS = 500
+_MOST_VECTORS = 700
 _MOST_BYTES = 400e6
-# Accelerations converge last, and no stress depends on the part of them that is still moving.
-_ACCELERATION_ALLOWANCE = 10.0
+# A gauge that hardly moves, as on an axis of symmetry, is judged against this share of the most.
+_QUIET_GAUGE = 0.1
 
 
 class NotReducibleError(Exception):
@@ -44,7 +47,10 @@ class Reduced:
         return step_reduced(self.matrices, self.loading, deadline)
 
 
-def reduce(system: System, loading: Loading, tolerance: float, deadline: Deadline) -> Reduced:
+def reduce(
+    system: System, loading: Loading, gauged: Mask, tolerance: float, deadline: Deadline
+) -> Reduced:
+    """Stresses must converge everywhere, and accelerations, which are slower, where `gauged`."""
     size, states = len(system.free), len(loading.factors)
     # Beyond these, stepping the whole solid is as quick, or memory would run short.
     most = int(min(_MOST_VECTORS, size / 3, states / 3, _MOST_BYTES / (8 * size)))
@@ -65,12 +71,13 @@ def reduce(system: System, loading: Loading, tolerance: float, deadline: Deadlin
         if earlier is not None:
             stress = _peak(system.stresses @ moved.T)
             changes = motions[:, :_SUMS] - earlier
-            ground = _peak(acceleration.T)
-            estimate = max(
+            shaken = max(_peak(acceleration.T[gauged]), _QUIET_GAUGE * _peak(acceleration.T))
+            errors = (
                 _peak(system.stresses @ corrections.T) / stress,
                 _peak(system.stresses @ changes[0].T) / stress,
-                _peak(changes[2].T) / ground / _ACCELERATION_ALLOWANCE,
+                _peak(changes[2].T[gauged]) / shaken,
             )
+            estimate = float(np.max(errors))
             if estimate <= tolerance:
                 return Reduced(vectors, matrices, projected, estimate)
         if basis.count == most or not basis.grow(corrections, min(growth, most - basis.count)):
@@ -88,7 +95,13 @@ class _Basis:
     def __init__(self, system: System, most: int, deadline: Deadline) -> None:
         self._system, self._deadline = system, deadline
         self._shifted = system.stiffness + _SHIFT * system.damping + _SHIFT**2 * system.mass
-        self._solve = factorise(self._shifted, "in the time history")
+        try:
+            # Slower than LDLᵀ for one right-hand side, but twice as fast for a block of them.
+            self._factor = splu(
+                self._shifted.tocsc(), "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True}
+            )
+        except RuntimeError as error:
+            raise NotReducibleError("its equations are singular") from error
         self._vectors = np.empty((most, len(system.free)))
         self._matrices = np.empty((3, most, most))
         self.count = 0
@@ -103,7 +116,7 @@ class _Basis:
 
     def solve(self, forces: Array) -> Array:
         self._deadline.check()
-        return np.array([self._solve(force) for force in forces])
+        return np.asarray(self._factor.solve(forces.T).T)
 
     def grow(self, start: Array, count: int) -> bool:
         """Add the main directions in `start`, and the Krylov vectors that follow from them."""
@@ -152,4 +165,4 @@ def _random_sums(
 
 def _peak(sums: Array) -> float:
     """The greatest root mean square among the rows, to a factor that all share. Never zero."""
-    return float(np.sqrt(np.einsum("ij,ij->i", sums, sums).max())) + 1e-300
+    return float(np.sqrt(np.einsum("ij,ij->i", sums, sums).max(initial=0.0))) + 1e-300

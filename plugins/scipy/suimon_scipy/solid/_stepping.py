@@ -33,7 +33,7 @@ class Loading:
         """f₊ + 2f + f₋ for the steps that arrive at `count` states from `first` on."""
         before = np.zeros((max(2 - first, 0), self.factors.shape[1]))
         window = np.vstack([before, self.factors[max(first - 2, 0) : first + count]])
-        return window[2:] + 2 * window[1:-1] + window[:-2]
+        return np.asarray(window[2:] + 2 * window[1:-1] + window[:-2])
 
 
 def step_directly(system: System, loading: Loading, deadline: Deadline) -> Blocks:
