@@ -1,15 +1,20 @@
 """A push-over's tables and curves, as results.json holds them."""
 
+from bisect import bisect_right
+
 import numpy as np
 
 from suimon._messages import Text, say
 from suimon._units import MM
 from suimon.codes.road_bridge._interaction import interaction
+from suimon.model import Frame
 from suimon.results._results import Series, Table
 from suimon.results._working import figures
 from suimon.structures.pier._capacity import Capacity
 from suimon.structures.pier._model import Piece, PierModel
 from suimon.structures.pier._push import Push, at
+
+_EVEN_STEPS = 10
 
 
 def hinge_title(piece: Piece, end: str) -> Text:
@@ -100,7 +105,47 @@ def push_series(push: Push) -> dict[str, Series]:
                 "Mu_positive_kNm": _short(table.moment[1]),
                 "Mu_negative_kNm": _short(table.moment[-1]),
             }
-    return series
+    return series | _deformed_shape(push)
+
+
+def _deformed_shape(push: Push) -> dict[str, Series]:
+    """`outline` lists each piece's points. `deformed` has their movements, a row for each state.
+
+    The states are even steps to the ultimate displacement, and each at which a hinge forms.
+    """
+    frame = push.model.frame
+    points = [(k, n) for k, piece in enumerate(push.model.pieces) for n in _nodes_of(frame, piece)]
+    even = np.linspace(0, at(push.displacements, push.ultimate), _EVEN_STEPS + 1)[1:-1]
+    between = np.interp(even, push.displacements, np.arange(len(push.displacements)))
+    events = sorted(yielding.position for yielding in push.formed)
+    positions = sorted({0.0, *between, *events, push.ultimate})
+    sways = np.array([at(push.displacements, position) for position in positions])
+    states: Series = {
+        "delta_mm": _short(sways / MM),
+        "P_kN": _short(np.interp(sways, *push.curve)),
+        "hinges": [bisect_right(events, position + 1e-9) for position in positions],
+    }
+    moved = (push.response.displacements - push.response.displacements[0]) / MM
+    for number, (_, node) in enumerate(points):
+        for axis, name in enumerate("xy"):
+            column = moved[:, node, axis]
+            states[f"{name}{number}_mm"] = [round(at(column, p), 2) for p in positions]
+    outline: Series = {
+        "piece": [piece for piece, _ in points],
+        "x_m": [round(frame.nodes[node].x, 4) for _, node in points],
+        "y_m": [round(frame.nodes[node].y, 4) for _, node in points],
+    }
+    return {"outline": outline, "deformed": states}
+
+
+def _nodes_of(frame: Frame, piece: Piece) -> list[int]:
+    """One node for each place along a piece, with the joints that its ends are fixed to."""
+    nodes = {n for k in piece.span.members for n in (frame.members[k].start, frame.members[k].end)}
+    nodes |= {n for k in piece.span.hinges for n in (frame.hinges[k].start, frame.hinges[k].end)}
+    while joints := {joint for joint, node in frame.rigid_links if node in nodes} - nodes:
+        nodes |= joints
+    places = {(frame.nodes[node].x, frame.nodes[node].y): node for node in sorted(nodes)}
+    return [places[place] for place in sorted(places)]
 
 
 def _short(values: np.ndarray) -> list[float]:
