@@ -11,6 +11,7 @@ from suimon._errors import InputError
 from suimon._version import __version__
 from suimon.cli._borehole import borehole
 from suimon.cli._common import EXIT_STATUS, Lang, emit, reported_errors, tell
+from suimon.cli._freecad import freecad
 from suimon.cli._motion import motion
 
 app = typer.Typer(
@@ -117,6 +118,7 @@ def doctor() -> None:
 
 app.command()(motion)
 app.command()(borehole)
+app.add_typer(freecad, name="freecad")
 
 
 def main() -> None:

@@ -1,0 +1,172 @@
+"""The results of the active document. A dock, so that it stays in sight while the input changes."""
+
+from __future__ import annotations
+
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Callable
+
+import FreeCADGui
+
+from freecad.suimon import _results
+from freecad.suimon._gui import _scene
+from freecad.suimon._gui._curve import Curve
+from freecad.suimon._gui._overlay import Focus, magnification
+from freecad.suimon._gui._problems import reported
+from freecad.suimon._gui._qt import Qt, QtCore, QtGui, QtWidgets, button, label
+from freecad.suimon._gui._verdict_table import VERDICTS, VerdictTable
+from freecad.suimon._objects import kind_of, table_of
+from freecad.suimon._project import examples_in
+from freecad.suimon._tables import Table
+from freecad.suimon._words import say, worded
+
+_BANNER = "color: {}; background: {}; font-weight: bold; padding: 6px"
+
+
+class ResultsDock(QtWidgets.QDockWidget):
+    def __init__(
+        self, draw_colours: Callable[[Any], None], draw_shape: Callable[[Any], None]
+    ) -> None:
+        super().__init__(say("Suimon results", "Suimon 照査結果"), FreeCADGui.getMainWindow())
+        self.setObjectName("SuimonResults")
+        self._draw_colours, self._draw_shape = draw_colours, draw_shape
+        self._document: Any = None
+        self._results: Table | None = None
+        self.focus: Focus | None = None
+        self.banner, self.examples, self.caption = label(), label(), label()
+        self.table, self.curve, self.parts = VerdictTable(), Curve(), QtWidgets.QComboBox()
+        self.slider = QtWidgets.QSlider(Qt.Horizontal)
+        self.table.itemSelectionChanged.connect(lambda: self._choose_case())
+        self.parts.activated.connect(lambda _: self._choose_part())
+        self.slider.valueChanged.connect(lambda _: self._choose_step())
+        report = QtWidgets.QHBoxLayout()
+        report.addWidget(
+            button(say("Open report", "計算書を開く"), lambda: open_report(self._document))
+        )
+        report.addWidget(button(say("Save report…", "計算書を保存…"), self._save_report))
+        self._movement = _column(self.parts, self.curve, self.slider, self.caption)
+        self.body = _column(self.examples, self.table, _legend(), self._movement)
+        self.body.layout().addLayout(report)
+        page = _column(self.banner, self.body)
+        page.layout().setStretch(1, 1)
+        page.layout().addStretch()
+        page.setMinimumWidth(350)
+        self.setWidget(page)
+        FreeCADGui.getMainWindow().addDockWidget(Qt.RightDockWidgetArea, self)
+        self.show_document(None, None, "")
+        self.hide()
+
+    def withdraw(self) -> None:
+        self.banner.clear()
+        self.banner.setToolTip("")
+        self.banner.setStyleSheet("")
+        self.body.hide()
+
+    def show_document(self, document: Any, results: Table | None, reason: str) -> None:
+        is_new = results is not self._results or document is not self._document
+        self._document, self._results = document, results
+        if results is None:
+            self.focus = None
+            self.table.clear()
+            self.withdraw()
+            self.banner.setText(reason)
+            if document is not None and _results.holder(document):
+                stale = say("STALE: run again.", "結果は無効です。再実行してください。")
+                self.banner.setText(f"{stale}\n{reason}")
+                self.banner.setStyleSheet(_BANNER.format("black", "#f7c531"))
+            return
+        words, colour = VERDICTS[_results.overall(results)]
+        self.banner.setText(say(f"Verdict: {words}", f"総合判定: {words}"))
+        self.banner.setToolTip(f"Suimon {results['version']}, {results['created']}")
+        self.banner.setStyleSheet(_BANNER.format("white", colour))
+        self.examples.setText(examples_warning(document))
+        self.examples.setVisible(bool(examples_in(document)))
+        self.body.show()
+        if is_new:
+            self.focus = None
+            self.table.fill(results)
+            self._movement.hide()
+
+    def _choose_case(self) -> None:
+        if self._results is None:
+            return
+        self.focus, chosen = None, self.table.chosen()
+        self.parts.clear()
+        for obj, structure in _results.structures(self._document, self._results):
+            if chosen and structure is self._results["structures"][chosen[0]]:
+                case = structure["cases"][chosen[1]]
+                self.focus = Focus(obj, case, None, 0)
+                for k, part in enumerate(case["parts"]):
+                    self.parts.addItem(worded(part["title"]))
+                    if part["part"] == case["part"]:
+                        self.parts.setCurrentIndex(k)
+        self.parts.setVisible(self.parts.count() > 1)
+        self._draw_colours(self._document)
+        self._choose_part()
+
+    def _choose_part(self) -> None:
+        response = None
+        if self.focus:
+            obj, case = self.focus.obj, self.focus.case
+            part = case["parts"][self.parts.currentIndex()] if case["parts"] else case
+            response = kind_of(obj).response(table_of(obj), part)
+            self.focus = Focus(obj, case, response, 0)
+        self._movement.setVisible(response is not None)
+        last = len(response.steps) - 1 if response else 0
+        self.slider.setVisible(last > 0)
+        self.slider.setRange(0, last)
+        self.slider.setValue(last)
+        self._choose_step()
+
+    def _choose_step(self) -> None:
+        if self.focus and self.focus.response:
+            response, step = self.focus.response, self.slider.value()
+            self.focus = replace(self.focus, step=step)
+            self.curve.show_step(response, step)
+            scale = magnification(response)
+            drawn = say(f"drawn ×{scale}", f"変形倍率 {scale}")
+            self.caption.setText(f"{response.steps[step].caption} ({drawn})")
+        self._draw_shape(self._document)
+
+    def _save_report(self) -> None:
+        file, _ = QtWidgets.QFileDialog.getSaveFileName(
+            self, "Suimon", "report.html", "HTML (*.html)"
+        )
+        if file:
+            with reported():
+                Path(file).write_text(_results.report(self._document), encoding="utf-8")
+
+
+def open_report(document: Any) -> None:
+    with reported():
+        report = _results.report(document)
+        # A new file each time, so that a browser cannot show an earlier one.
+        file = Path(tempfile.mkdtemp(prefix="report-", dir=document.TransientDir)) / "report.html"
+        file.write_text(report, encoding="utf-8")
+        QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(file)))
+
+
+def examples_warning(document: Any) -> str:
+    labels = ", ".join(obj.Label for obj in examples_in(document))
+    return labels and say(f"⚠ Example values in: {labels}", f"⚠ 例示値のままです: {labels}")
+
+
+def _column(*widgets: Any) -> Any:
+    holder = QtWidgets.QWidget()
+    layout = QtWidgets.QVBoxLayout(holder)
+    layout.setContentsMargins(2, 2, 2, 2)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return holder
+
+
+def _legend() -> Any:
+    keys = []
+    for _, text, colour in _scene.SCALE:
+        words = str(VERDICTS[text][0]) if text in VERDICTS else text.replace(">", "&gt;")
+        swatch = f"<span style='color: {QtGui.QColor.fromRgbF(*colour).name()}'>■</span>"
+        keys.append(f"{swatch}&nbsp;{words.replace(' ', '&nbsp;')}")
+    legend = QtWidgets.QLabel(f"<small>{' &nbsp;'.join(keys)}</small>")
+    legend.setWordWrap(True)
+    return legend

@@ -1,0 +1,73 @@
+"""The verdict table: structures, their cases, and each case's checks."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from freecad.suimon._gui._qt import Qt, QtGui, QtWidgets
+from freecad.suimon._kind import ratio_of
+from freecad.suimon._results import shown_ratio
+from freecad.suimon._tables import Table
+from freecad.suimon._words import Words, say, worded
+
+VERDICTS = {
+    "OK": (Words("OK", "OK"), "#1d7a35"),
+    "NG": (Words("NG", "NG"), "#c5221f"),
+    "INCOMPLETE": (Words("INCOMPLETE", "照査未完了"), "#8a3fa0"),
+    "UNCHECKED": (Words("No structure checked", "照査対象なし"), "#666666"),
+}
+
+
+class VerdictTable(QtWidgets.QTreeWidget):
+    def fill(self, results: Table) -> None:
+        self.clear()
+        self.setIndentation(14)
+        self.setHeaderLabels(
+            [say("Check", "照査項目"), say("Ratio", "照査比"), say("Verdict", "判定")]
+        )
+        header = self.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+        header.setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
+        for s, structure in enumerate(results["structures"]):
+            checks = [check for case in structure["cases"] for check in case["checks"]]
+            top = _row(self, structure["name"], checks, structure["verdict"], "")
+            top.setExpanded(True)
+            for c, case in enumerate(structure["cases"]):
+                _case_rows(top, case, f"{s} {c}")
+        for case in results["conditions"]:
+            if case["checks"]:
+                _case_rows(self, case, "")
+
+    def chosen(self) -> tuple[int, ...]:
+        """The numbers of the selected structure and case, if a case is selected."""
+        rows = self.selectedItems()
+        return tuple(map(int, rows[0].data(0, Qt.UserRole).split())) if rows else ()
+
+
+def _case_rows(parent: Any, case: Table, address: str) -> None:
+    row = _row(parent, worded(case["title"]), case["checks"], case["verdict"], address)
+    row.setExpanded(case["verdict"] != "OK")
+    for check in case["checks"]:
+        line = _row(row, worded(check["title"]), [check], check["verdict"], address)
+        details = [
+            worded(check["where"]),
+            check["formula"],
+            f"{check['substituted']} {check['unit']}",
+        ]
+        line.setToolTip(0, "\n".join(filter(str.strip, details)))
+        if check["cause"]:
+            cause = QtWidgets.QTreeWidgetItem(line, [worded(check["cause"])])
+            cause.setData(0, Qt.UserRole, address)
+            cause.setToolTip(0, worded(check["cause"]))
+            cause.setFirstColumnSpanned(True)
+            line.setExpanded(True)
+
+
+def _row(parent: Any, title: str, checks: list[Table], verdict: str, address: str) -> Any:
+    words, colour = VERDICTS[verdict]
+    ratio = shown_ratio(max(checks, key=ratio_of)) if checks and verdict != "INCOMPLETE" else "–"
+    row = QtWidgets.QTreeWidgetItem(parent, [title, ratio, str(words)])
+    row.setData(0, Qt.UserRole, address)
+    row.setForeground(2, QtGui.QBrush(QtGui.QColor(colour)))
+    return row

@@ -1,0 +1,65 @@
+"""The view provider of every object. Documents name this module and class: never rename them."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from freecad.suimon import _results
+from freecad.suimon._errors import StaleResultsError
+from freecad.suimon._gui._qt import QtCore, icon_path
+from freecad.suimon._objects import kind_of
+from freecad.suimon._proxy import Stateless
+
+
+class ViewProvider(Stateless):
+    def attach(self, view: Any) -> None:
+        from pivy import coin
+
+        from freecad.suimon._gui._translation import translate_properties
+        from freecad.suimon._gui._watcher import watcher
+
+        self._view = view  # FreeCAD does not pass it to `getIcon`. It is not saved.
+        if not view.Object.isDerivedFrom("Part::Feature"):
+            view.addDisplayMode(coin.SoGroup(), "Default")
+        if not watcher.is_started:
+            translate_properties()
+        watcher.start()
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return [] if view.Object.isDerivedFrom("Part::Feature") else ["Default"]
+
+    def getIcon(self) -> str:
+        obj = self._view.Object
+        if obj.SuimonKind == "Results":
+            try:
+                _results.current(obj.Document)
+            except StaleResultsError:
+                return icon_path("Stale")
+        return icon_path(obj.SuimonKind)
+
+    def doubleClicked(self, view: Any) -> bool:
+        from freecad.suimon._gui._commands import edit
+
+        edit(view.Object)
+        return True
+
+
+def dress(obj: Any) -> None:
+    view, kind = obj.ViewObject, kind_of(obj)
+    view.Proxy = ViewProvider()
+    if obj.isDerivedFrom("Part::Feature"):
+        view.ShapeColor, view.Transparency = kind.colour, kind.transparency
+        view.LineWidth, view.PointSize, view.DisplayMode = 1, 1, "Flat Lines"
+    view.Visibility = True
+
+
+def dress_later(obj: Any) -> None:
+    """A document saved without the window has no view providers; those of others load last."""
+
+    def dress_if_bare() -> None:
+        with suppress(ReferenceError):  # Closed in the meantime.
+            if not isinstance(obj.ViewObject.Proxy, ViewProvider):
+                dress(obj)
+
+    QtCore.QTimer.singleShot(0, dress_if_bare)

@@ -1,0 +1,136 @@
+"""What every kind of object provides. A new kind is one subclass, listed in `_kinds`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Tuple
+
+from freecad.suimon._fields import Field
+from freecad.suimon._tables import Table
+from freecad.suimon._words import Words
+
+Point = Tuple[float, float, float]
+"""In metres, in an object's own axes: x along the flow, y across it, z up."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a drawing gave: values by property, in the file's units, and where the object is."""
+
+    values: dict[str, Any]
+    placement: Any
+
+
+@dataclass
+class Export:
+    """The project file as it grows, and the object behind each of its tables."""
+
+    data: Table = field(default_factory=dict)
+    owners: dict[str, Any] = field(default_factory=dict)
+    stand_ins: dict[str, tuple[Any, str]] = field(default_factory=dict)
+    """Tables that one property of another object stands for."""
+
+    def place_of(self, obj: Any) -> tuple[str, Table]:
+        key = next(key for key, owner in self.owners.items() if owner is obj)
+        kind, _, index = key.rstrip("]").partition("[")
+        return key, self.data[kind][int(index)]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One state of a deformed shape: lines of (point, movement), and the places of each hinge."""
+
+    caption: str
+    lines: list[list[tuple[Point, Point]]]
+    hinges: list[list[Point]] = field(default_factory=list)
+    on_curve: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Response:
+    """How a structure moved in one case, with the curve that goes with it."""
+
+    steps: list[Step]
+    curve: list[tuple[float, float]]
+    axis_titles: tuple[str, str]
+    marks: list[tuple[float, float]] = field(default_factory=list)
+    downwards: bool = False
+
+
+class Kind:
+    name: str
+    """Saved in documents, so it never changes. Also the name of its icon."""
+    title: Words
+    tip: Words
+    fields: tuple[Field, ...] = ()
+    key = ""
+    """The top-level list of the project file, for a structure that has one."""
+    type_id = "Part::FeaturePython"
+    is_named = True
+    """Whether its label is its table's `name`."""
+    parent = ""
+    """The kind that it stands on, linked by a property of that name."""
+    drawn_title: Words | None = None
+    """Of the command that makes it from a drawing, if it can be."""
+    drawn_properties: tuple[str, ...] = ()
+    colour = (0.92, 0.92, 0.90)
+    """Grey or earthy, so that it cannot be taken for a result."""
+    transparency = 0
+
+    def create(self, document: Any, parent: Any, drawing: list[Any], values: Table) -> Any:
+        """A new object, with whatever else it needs in order to run."""
+        from freecad.suimon._objects import new_object
+
+        links = {"Drawing": drawing} if drawing else {}
+        return new_object(
+            document, self, {self.parent: parent, **links} if self.parent else links, values
+        )
+
+    def omitted(self, values: Table) -> list[str]:
+        """Keys that these values make meaningless."""
+        return []
+
+    def changed(self, obj: Any, name: str) -> None:
+        """The user has changed a property."""
+
+    def read_drawing(self, obj: Any) -> Reading | None:
+        return None
+
+    def summary(self, table: Table) -> list[tuple[str, str]]:
+        """What to confirm about a drawing, beyond the properties that it sets."""
+        return []
+
+    def members(self, obj: Any, table: Table) -> dict[str, Any]:
+        """Its solids by name, built from the very table that is analysed."""
+        return {}
+
+    def centre_lines(self, table: Table) -> list[list[Point]]:
+        return []
+
+    def reinforcement(self, obj: Any, table: Table) -> list[list[Point]]:
+        return []
+
+    def placement(self, obj: Any) -> Any:
+        """The global placement that it must have, or None if the user may move it."""
+        return None
+
+    def export(self, obj: Any, table: Table, export: Export) -> None:
+        rows = export.data.setdefault(self.key, [])
+        export.owners[f"{self.key}[{len(rows)}]"] = obj
+        rows.append(table)
+
+    def load(self, document: Any, data: Table) -> None:
+        """Make objects from this kind's part of a project file, and remove that part."""
+
+    def ratios(self, table: Table, case: Table, members: list[str]) -> list[tuple[str, float]]:
+        """(member, ratio) for a case without parts. By default, each check on every member."""
+        return [(member, ratio_of(check)) for check in case["checks"] for member in members]
+
+    def response(self, table: Table, case: Table) -> Response | None:
+        return None
+
+
+def ratio_of(check: Table) -> float:
+    """Above 1 whenever the check is NG, even if it has no ratio or is a strict inequality."""
+    ratio = float(check.get("ratio") or 0.0)
+    return max(ratio, 1.001) if check["verdict"] == "NG" else ratio

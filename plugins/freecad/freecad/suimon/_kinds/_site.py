@@ -1,0 +1,92 @@
+"""The site, drawn as a soil column."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from freecad.suimon._fields import CHOICE, FILE, METRES, ROWS, SWITCH, TEXT, Column, Field, group
+from freecad.suimon._kind import Export, Kind
+from freecad.suimon._kinds._project import claim
+from freecad.suimon._objects import object_from_table, objects_of, set_values, values_of
+from freecad.suimon._solids import block
+from freecad.suimon._tables import Table
+from freecad.suimon._words import Words
+
+# fmt: off
+_EXAMPLE_LAYERS = [
+    {"bottom_m": 6.0, "name": "Example sand", "soil": "sand", "n": 12, "fc_percent": 15},
+    {"bottom_m": 12.0, "name": "Example clay", "soil": "clay", "n": 6},
+    {"bottom_m": 18.0, "name": "Example gravel", "soil": "gravel", "n": 50, "alluvial": False},
+]
+_FIELDS = group(
+    "Site", "地盤条件",
+    Field("SeismicZone", "region", CHOICE, "A2", "地域区分", "The seismic zone",
+          choices=("A1", "A2", "B1", "B2", "C")),
+    Field("GroundType", "ground_type", CHOICE, None, "地盤種別", "If -, what the layers give",
+          "耐震性能照査上の地盤種別。- なら土層から判定", None, ("I", "II", "III")),
+    Field("Borehole", "borehole", FILE, None, "柱状図ファイル",
+          "A log in XML, CSV or Excel. The layers then only add to it",
+          "ボーリング交換用データ XML、CSV または Excel。土層の表はその補足になります", None),
+    Field("BoreholeSheet", "sheet", TEXT, None, "シート名", "Of an Excel log", default=None),
+    Field("HasWaterLevel", "water_level_m", SWITCH, True, "地下水位を指定",
+          "If off, the log's water level is used", "false なら柱状図の孔内水位を使います"),
+    Field("WaterLevel", "water_level_m", METRES, 1.0, "地下水位", "Its depth below the ground",
+          "地表面からの深さ"),
+    Field("LiquefactionMethod", "liquefaction_method", CHOICE, None, "液状化判定の基準",
+          "The edition of the road bridge specifications for FL",
+          "FL の算定に用いる道路橋示方書の版",
+          None, ("H14", "H24", "H29")),
+    Field("Layers", "layer", ROWS, _EXAMPLE_LAYERS, "土層", "From the top down", "上から順の土層",
+          None, columns=(
+              Column("bottom_m", "Bottom depth (m)", "下端深度 (m)"),
+              Column("name", "Name", "土質名", "text"),
+              Column("soil", "Class", "土質区分", ("clay", "silt", "sand", "gravel", "rock")),
+              Column("n", "N value", "N値"),
+              Column("unit_weight_kN_m3", "γt (kN/m³)", "γt (kN/m³)"),
+              Column("saturated_unit_weight_kN_m3", "γsat (kN/m³)", "γsat (kN/m³)"),
+              Column("fc_percent", "FC (%)", "FC (%)"),
+              Column("ip", "Ip", "Ip"),
+              Column("d50_mm", "D50 (mm)", "D50 (mm)"),
+              Column("d10_mm", "D10 (mm)", "D10 (mm)"),
+              Column("rl", "RL", "RL"),
+              Column("vs_m_s", "Vs (m/s)", "Vs (m/s)"),
+              Column("alluvial", "Alluvial", "沖積層", "flag"),
+          )),
+)
+# fmt: on
+
+
+class Site(Kind):
+    name = "Site"
+    title = Words("Site", "地盤")
+    tip = Words("The seismic zone and the soil layers", "地域区分と土層を設定します")
+    fields = _FIELDS
+    is_named = False
+    colour = (0.72, 0.58, 0.38)
+
+    def create(self, document: Any, parent: Any, drawing: list[Any], values: Table) -> Any:
+        for site in objects_of(document, self.name):
+            set_values(site, values)
+            return site
+        return super().create(document, parent, drawing, values)
+
+    def changed(self, obj: Any, name: str) -> None:
+        # Left in place, the examples would override a real log's values.
+        if name == "Borehole" and obj.Borehole and values_of(obj)["Layers"] == _EXAMPLE_LAYERS:
+            keep_level = obj.HasWaterLevel and values_of(obj)["WaterLevel"] != 1.0
+            set_values(obj, {"Layers": [], "HasWaterLevel": keep_level})
+
+    def members(self, obj: Any, table: Table) -> dict[str, Any]:
+        depths = sorted({0.0, *(float(row.get("bottom_m", 0)) for row in table.get("layer", []))})
+        pairs = list(zip(depths, depths[1:])) or [(0.0, 0.1)]
+        return {
+            f"L{k}": block((-5.0, -4.4), (5.0, 5.6), (-b, -a)) for k, (a, b) in enumerate(pairs, 1)
+        }
+
+    def export(self, obj: Any, table: Table, export: Export) -> None:
+        claim(export, "site", obj)
+        export.data["site"] = table
+
+    def load(self, document: Any, data: Table) -> None:
+        if "site" in data:
+            object_from_table(document, self, data.pop("site"))

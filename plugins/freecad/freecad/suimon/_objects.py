@@ -1,0 +1,257 @@
+"""Document objects to and from the tables of a project file.
+
+All state is in properties, so nothing here depends on a proxy having been restored.
+"""
+
+from __future__ import annotations
+
+import copy
+import json
+import math
+from typing import Any
+
+import FreeCAD
+
+from freecad.suimon._errors import InputError
+from freecad.suimon._fields import FLAG, REQUIRED, ROWS, SWITCH, TEXT, Field, group
+from freecad.suimon._kind import Kind
+from freecad.suimon._tables import Table, find, is_under, put, take
+from freecad.suimon._words import say
+
+EDITABLE, READ_ONLY, HIDDEN = 0, 1, 2
+
+# fmt: off
+COMMON = group(
+    "Suimon", "Suimon",
+    Field("ExampleValues", "", FLAG, True, "例示値のまま",
+          "The values are examples, and the report says so. Turn off once they are your own",
+          "入力値が例示であることを計算書に明記します。設計値を入力したら false にします"),
+    Field("OtherKeys", "", TEXT, "{}", "その他のキー",
+          "Keys of the project file that have no property, as JSON",
+          "プロパティのないプロジェクトファイルのキー（JSON）"),
+)
+# fmt: on
+
+
+def is_ours(obj: Any) -> bool:
+    # An App::Link shows its target's properties, but is only a picture of it.
+    return obj.TypeId.endswith("::FeaturePython") and "SuimonKind" in obj.PropertiesList
+
+
+def objects_of(document: Any, kind: str) -> list[Any]:
+    return [obj for obj in document.Objects if is_ours(obj) and obj.SuimonKind == kind]
+
+
+def named(document: Any, kind: str, name: Any) -> Any:
+    """The object whose table has this `name`, or None."""
+    return next((obj for obj in objects_of(document, kind) if table_of(obj)["name"] == name), None)
+
+
+def kind_of(obj: Any) -> Kind:
+    from freecad.suimon._kinds import KINDS
+
+    if obj.SuimonKind not in KINDS:
+        raise InputError(say("needs a newer Suimon", "新しい版の Suimon が必要です"), obj)
+    return KINDS[obj.SuimonKind]
+
+
+def fields_of(kind: Kind) -> dict[str, Field]:
+    return {field.name: field for field in (*kind.fields, *COMMON)}
+
+
+def parent_of(obj: Any) -> Any:
+    """What it stands on, or None."""
+    name = kind_of(obj).parent
+    parent = getattr(obj, name)
+    if parent is not None and not (is_ours(parent) and parent.SuimonKind == name):
+        message = say(f"should be a Suimon {name}", f"Suimon の {name} を指定してください")
+        raise InputError(message, obj, name)
+    return parent
+
+
+def origin_of(obj: Any) -> Any:
+    """Its global placement, even if its drawing has moved since the last recompute."""
+    reading = kind_of(obj).read_drawing(obj)
+    return reading.placement if reading else obj.getGlobalPlacement()
+
+
+def add_hidden(obj: Any, name: str, value: str = "") -> None:
+    if name not in obj.PropertiesList:
+        obj.addProperty("App::PropertyString", name, "Suimon", "", 0, False, True)
+        setattr(obj, name, value)
+
+
+def new_object(document: Any, kind: Kind, links: Table, values: Table) -> Any:
+    """With the example values, but for `values`, which are in the file's units."""
+    fields = fields_of(kind)
+    obj = _bare_object(document, kind, str(kind.title))
+    for field in fields.values():
+        _add(obj, field, field.example)
+    _attach(obj)
+    set_values(obj, {**links, **values})
+    return obj
+
+
+def object_from_table(document: Any, kind: Kind, table: Table) -> Any:
+    table = copy.deepcopy(table)
+    name = table.pop("name", None) if kind.is_named else None
+    obj = _bare_object(document, kind, str(name or kind.title))
+    if name is not None:
+        # FreeCAD keeps labels unique, but two piers may each carry a "Hoist".
+        obj.Given = json.dumps({"name": [obj.Label, name]})
+    for field in COMMON:
+        _add(obj, field, None)
+    obj.OtherKeys = json.dumps(table, ensure_ascii=False)
+    add_missing_properties(obj)
+    _attach(obj)
+    return obj
+
+
+def add_missing_properties(obj: Any) -> None:
+    """Give each field a property, moving its key out of OtherKeys. This upgrades old documents."""
+    kind = kind_of(obj)
+    missing = [field for field in kind.fields if field.name not in obj.PropertiesList]
+    if not missing:
+        return
+    table, given = _other_keys(obj), json.loads(obj.Given)
+    switches = {f.name: find(table, f.key) is not None for f in missing if f.type is SWITCH}
+    for field in missing:
+        if field.type is SWITCH:
+            _add(obj, field, switches[field.name])
+            continue
+        value = take(table, field.key) if field.key else None
+        if value is None:
+            value = field.example if field.default is REQUIRED else field.default
+        elif field.type is not ROWS:
+            given[field.key] = value
+        _add(obj, field, value)
+    obj.OtherKeys, obj.Given = json.dumps(table, ensure_ascii=False), json.dumps(given)
+
+
+def set_values(obj: Any, values: Table) -> None:
+    fields = fields_of(kind_of(obj))
+    for name, value in values.items():
+        if name == "Label":
+            obj.Label = value
+        elif name in fields:
+            set_value(obj, name, value)
+        else:
+            raise InputError(f"there is no {name}; the properties are {', '.join(fields)}", obj)
+
+
+def set_value(obj: Any, name: str, value: Any) -> None:
+    field = fields_of(kind_of(obj))[name]
+    try:
+        field.write(obj, value)
+    except (TypeError, ValueError):
+        message = say(f"cannot be {value!r}", f"{value!r} は指定できません")
+        raise InputError(f"{field.key} {message}".strip(), obj, name) from None
+
+
+def values_of(obj: Any) -> Table:
+    """By property, in the file's units. A drawing is read afresh, never remembered."""
+    kind = kind_of(obj)
+    reading = kind.read_drawing(obj)
+    return {**_stored_values(obj), **(reading.values if reading else {})}
+
+
+def table_of(obj: Any) -> Table:
+    """The object's table of the project file."""
+    kind, given, values = kind_of(obj), json.loads(obj.Given), values_of(obj)
+    table: Table = {}
+    if kind.is_named:
+        label, name = given.get("name", (None, None))
+        table["name"] = name if obj.Label == label else obj.Label
+    for field in kind.fields:
+        value = values[field.name]
+        if not field.key or field.type is SWITCH:
+            continue
+        if field.key in given and _same(field.understood(given[field.key]), value):
+            put(table, field.key, given[field.key])
+        elif not field.is_default(value):
+            put(table, field.key, value)
+    _merge(table, _other_keys(obj))
+    for field in kind.fields:
+        if field.type is SWITCH and values[field.name] and find(table, field.key) is None:
+            put(table, field.key, {})
+    for key in _omitted(kind, values):
+        take(table, key)
+    return table
+
+
+def show_relevant_properties(obj: Any) -> None:
+    kind = kind_of(obj)
+    omitted = _omitted(kind, _stored_values(obj))
+    is_drawn = bool(getattr(obj, "Drawing", None))
+    for field in kind.fields:
+        mode = READ_ONLY if field.type is ROWS else EDITABLE
+        if is_drawn and field.name in kind.drawn_properties:
+            mode = READ_ONLY
+        own_key = [field.key] if field.type is SWITCH and not getattr(obj, field.name) else []
+        if sum(is_under(field.key, key) for key in omitted) > len(own_key):
+            mode = HIDDEN
+        obj.setEditorMode(field.name, mode)
+
+
+def _stored_values(obj: Any) -> Table:
+    values = {}
+    for field in kind_of(obj).fields:
+        try:
+            values[field.name] = field.read(obj)
+        except (AttributeError, ValueError) as error:
+            raise InputError(str(error), obj, field.name) from None
+    return values
+
+
+def _omitted(kind: Kind, values: Table) -> list[str]:
+    off = [field.key for field in kind.fields if field.type is SWITCH and not values[field.name]]
+    return off + kind.omitted(values)
+
+
+def _other_keys(obj: Any) -> Table:
+    try:
+        return dict(json.loads(obj.OtherKeys or "{}"))
+    except (TypeError, ValueError):
+        message = say("should be a JSON object", "JSON のオブジェクトで記述してください")
+        raise InputError(message, obj, "OtherKeys") from None
+
+
+def _merge(table: Table, other: Table) -> None:
+    for key, value in other.items():
+        if isinstance(value, dict) and isinstance(table.get(key), dict):
+            _merge(table[key], value)
+        else:
+            table.setdefault(key, value)
+
+
+def _same(a: Any, b: Any) -> bool:
+    """But for the rounding of a change of units."""
+    both_floats = isinstance(a, float) and isinstance(b, float)
+    return math.isclose(a, b, rel_tol=1e-13) if both_floats else bool(a == b)
+
+
+def _bare_object(document: Any, kind: Kind, label: str) -> Any:
+    obj = document.addObject(kind.type_id, kind.name)
+    obj.Label = label
+    add_hidden(obj, "SuimonKind", kind.name)
+    # The file's own spelling of each value, so that an untouched one is written back as it came.
+    add_hidden(obj, "Given", "{}")
+    return obj
+
+
+def _add(obj: Any, field: Field, value: Any) -> None:
+    obj.addProperty(
+        f"App::Property{field.type.property}", field.name, field.group.en, field.tooltip.en
+    )
+    set_value(obj, field.name, value)
+
+
+def _attach(obj: Any) -> None:
+    from freecad.suimon._proxy import Feature
+
+    obj.Proxy = Feature()
+    show_relevant_properties(obj)
+    if FreeCAD.GuiUp:
+        from freecad.suimon._gui._view_provider import dress
+
+        dress(obj)

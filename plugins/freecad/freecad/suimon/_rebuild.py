@@ -1,0 +1,62 @@
+"""What an object does when it is recomputed, edited or reopened."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+import FreeCAD
+import Part
+
+from freecad.suimon import _objects as objects
+from freecad.suimon._errors import InputError
+from freecad.suimon._fields import CHOICE, LINKS, SWITCH
+from freecad.suimon._paths import follow_document
+
+
+def rebuild(obj: Any) -> None:
+    kind = objects.kind_of(obj)
+    if not obj.isDerivedFrom("Part::Feature"):
+        return
+    try:
+        reading = kind.read_drawing(obj)
+        for name, value in reading.values.items() if reading else ():
+            if objects.fields_of(kind)[name].read(obj) != value:
+                objects.set_value(obj, name, value)
+        placement = reading.placement if reading else kind.placement(obj)
+        members = kind.members(obj, objects.table_of(obj))
+    except Exception:
+        # The old solid would pass for the new input's.
+        obj.Shape = Part.Shape()
+        raise
+    obj.setEditorMode("Placement", objects.EDITABLE if placement is None else objects.READ_ONLY)
+    if placement is not None:
+        container = obj.getGlobalPlacement().multiply(obj.Placement.inverse())
+        obj.Placement = container.inverse().multiply(placement)
+    shape = Part.makeCompound(list(members.values()))
+    shape.Placement = obj.Placement
+    obj.Shape = shape
+
+
+def property_changed(obj: Any, name: str) -> None:
+    document = obj.Document
+    if document is None or document.Restoring or "Restore" in obj.State:
+        return
+    with suppress(InputError, AttributeError):  # Undo brings properties back one at a time.
+        kind = objects.kind_of(obj)
+        field = objects.fields_of(kind).get(name)
+        if field and field.type in (SWITCH, CHOICE, LINKS):
+            objects.show_relevant_properties(obj)
+        if field and not document.Transacting:
+            kind.changed(obj, name)
+
+
+def restored(obj: Any) -> None:
+    objects.add_missing_properties(obj)
+    objects.show_relevant_properties(obj)
+    if obj.SuimonKind == "Project":
+        follow_document(obj)
+    if FreeCAD.GuiUp:
+        from freecad.suimon._gui._view_provider import dress_later
+
+        dress_later(obj)

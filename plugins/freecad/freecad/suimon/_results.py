@@ -1,0 +1,130 @@
+"""The results kept in a document.
+
+They are stored packed, beside the fingerprint of their input. No label, colour or property holds a
+verdict, so a document can show one only through `current`, which compares the fingerprints.
+"""
+
+from __future__ import annotations
+
+import base64
+import csv
+import json
+import math
+import zlib
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from freecad.suimon._errors import InputError, StaleResultsError
+from freecad.suimon._kinds import KINDS
+from freecad.suimon._objects import add_hidden, kind_of, new_object, objects_of, table_of
+from freecad.suimon._project import collect, fingerprint, inputs_of
+from freecad.suimon._tables import Table
+from freecad.suimon._words import say
+
+INCOMPLETE = math.inf
+"""The utilisation of a member whose case did not finish."""
+
+
+def read_folder(folder: Path) -> Table | None:
+    """results.json with its long series read back in, and without the report's working."""
+    if not (folder / "results.json").is_file():
+        return None
+    results: Table = json.loads((folder / "results.json").read_text(encoding="utf-8"))
+    cases = [*results["conditions"], *(c for s in results["structures"] for c in s["cases"])]
+    parts = [part for case in cases for part in case["parts"]]
+    for case in cases + parts:
+        del case["working"]
+        for name, series in case["series"].items():
+            if isinstance(series, str):
+                rows = csv.reader((folder / series).read_text(encoding="utf-8").splitlines())
+                case["series"][name] = {
+                    key: list(map(float, values)) for key, *values in zip(*rows)
+                }
+    return results
+
+
+def store(document: Any, results: Table, report: str, input_fingerprint: str) -> None:
+    obj = holder(document) or new_object(document, KINDS["Results"], {}, {})
+    contents = {"Packed": _pack(json.dumps(results)), "Report": _pack(report)}
+    for name, text in {**contents, "Fingerprint": input_fingerprint}.items():
+        add_hidden(obj, name)
+        setattr(obj, name, text)
+
+
+def holder(document: Any) -> Any:
+    return next(iter(objects_of(document, "Results")), None)
+
+
+def current(document: Any) -> Table:
+    """The results, if they are those of the input as it is now. Treat them as read-only."""
+    obj = holder(document)
+    if not getattr(obj, "Fingerprint", ""):
+        raise StaleResultsError(say("Not run yet.", "まだ照査を実行していません。"))
+    try:
+        now = fingerprint(document, collect(document).data)
+    except InputError as error:
+        raise StaleResultsError(str(error)) from error
+    if now != obj.Fingerprint:
+        raise StaleResultsError(
+            say("The input has changed since the run.", "照査の実行後に入力が変更されました。")
+        )
+    return _parsed(obj.Packed)
+
+
+def report(document: Any) -> str:
+    current(document)
+    return _unpack(holder(document).Report)
+
+
+def overall(results: Table) -> str:
+    """With nothing checked, OK would claim too much."""
+    checked = any(case["checks"] for s in results["structures"] for case in s["cases"])
+    return "UNCHECKED" if results["verdict"] == "OK" and not checked else str(results["verdict"])
+
+
+def structures(document: Any, results: Table) -> list[tuple[Any, Table]]:
+    """Each structure's object with its results."""
+    by_name = {(s["kind"], s["name"]): s for s in results["structures"]}
+    found = []
+    for obj in inputs_of(document):
+        key = kind_of(obj).key
+        name = (key, str(table_of(obj)["name"]).strip()) if key else None
+        if name in by_name:
+            found.append((obj, by_name[name]))
+    return found
+
+
+def utilisation(obj: Any, cases: list[Table]) -> dict[str, float]:
+    """Each member's largest ratio. A member that no check covers is left out."""
+    kind, table = kind_of(obj), table_of(obj)
+    members = list(kind.members(obj, table))
+    worst: dict[str, float] = {}
+    for case in cases:
+        if case["verdict"] == "INCOMPLETE":
+            return dict.fromkeys(members, INCOMPLETE)
+        for part in case["parts"] or [case]:
+            for member, ratio in kind.ratios(table, part, members):
+                worst[member] = max(ratio, worst.get(member, 0.0))
+    return worst
+
+
+def shown_ratio(check: Table) -> str:
+    """Rounded up, so that an NG never reads as 1.00."""
+    if check["ratio"] is None:
+        return "–"
+    rounded = math.ceil(round(check["ratio"] * 100, 9)) / 100
+    return f"{max(rounded, 1.01) if check['ratio'] > 1 else rounded:.2f}"
+
+
+@lru_cache(maxsize=4)
+def _parsed(packed: str) -> Table:
+    return dict(json.loads(_unpack(packed)))
+
+
+def _pack(text: str) -> str:
+    return base64.b64encode(zlib.compress(text.encode(), 9)).decode()
+
+
+def _unpack(packed: str) -> str:
+    return zlib.decompress(base64.b64decode(packed)).decode()
