@@ -27,6 +27,7 @@ def ground_data():
             "breast_wall": None,
             "ground": {"mesh_size_m": 2.0},
             "levee.E0_MPa": 14.0,
+            "levee.consolidation_mm": [[0, 0]],
             "soil": [{"layer": "Sand", "liquefied_ratio": 0.01}],
             "springs.element_m": 1.0,
         }

@@ -180,7 +180,8 @@ def test_a_sloping_water_table_bounds_the_liquefaction_and_pushes_downhill(groun
 
 def test_wet_fill_is_judged_only_when_it_is_given_a_resistance(analysed):
     wet = {"ground.water_table_m": [[-3, -1], [12, 3], [27, -1]]}
-    passed_over = analysed(wet).case("ground/L2-1")
+    assert "ground.fill_rl" in analysed(wet).case("ground/L2-1").checks[0].cause.en
+    passed_over = analysed({"ground.water_table_m": [[0, -1], [1, -1]]}).case("ground/L2-1")
     assert any("ground.fill_rl" in note.en for note in passed_over.notes)
     fill = {"fill_rl": 0.15, "fill_dr_percent": 50, "fill_liquefied_ratio": 0.01}
     judged = analysed(wet | {f"ground.{k}": v for k, v in fill.items()}).case("ground/L2-1")
