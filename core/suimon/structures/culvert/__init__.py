@@ -10,9 +10,10 @@ from suimon.structures.culvert._input import (
     Springs,
 )
 from suimon.structures.culvert._soil_input import Displacement, Levee, Soil
-from suimon.structures.culvert.ground._input import Ground
+from suimon.structures.culvert.ground._input import Boundary, Ground
 
 __all__ = [
+    "Boundary",
     "Box",
     "BreastWall",
     "Culvert",
