@@ -69,19 +69,21 @@ def test_level_layered_ground_under_water_moves_as_one(scipy):
     )
     solid = replace(model.solid, materials=model.solid.materials[:40] + soft)
     boundary = ViscousBoundary(damped(replace(model, solid=solid, added_mass=water)))
-    loads = boundary.loads(noise(200), 0.01, datum=noise(200)[::-1])
+    loads = boundary.loads(noise(200), 0.01, datum=noise(200)[::-1], rock_push=noise(200)[:, ::-1])
     found = accelerations_at(scipy, boundary, grid[-1], noise(200), 0.01, loads)
     assert np.ptp(found, axis=1).max() < 1e-4 * np.abs(found).max()
 
 
-def test_the_motion_asked_for_at_the_base_is_reproduced_there(scipy):
+@pytest.mark.parametrize("shrill", [False, True])
+def test_the_motion_asked_for_at_the_base_is_reproduced_there(scipy, shrill):
     boundary, grid = dam_on_rock("full_mass")
-    node, target = int(grid[0, 5]), noise(1000)
+    node, target = int(grid[0, 5]), noise(1000, step=0.03 if shrill else 0.007)
     pulled = pull_back(boundary, node, target, 0.01, lambda job: scipy.solve(job, ShakingResponse))
     found = accelerations_at(scipy, boundary, [node], pulled.accelerations, 0.01, pulled.loads)
     found, target = found[:, 0], np.vstack([np.zeros((pulled.lead, 2)), target])
     misfits = np.abs(found - target).max(axis=0) / np.abs(target).max(axis=0)
     assert misfits.max() < 0.05
+    assert pulled.bypassed.any() == shrill
     assert misfits == pytest.approx(pulled.misfits, abs=0.005)
 
 

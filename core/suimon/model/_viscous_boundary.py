@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from suimon.model._dynamics import Dashpots, DynamicSolid, VaryingLoad
-from suimon.model._inertia import added_mass_matrix, inertia_of, rayleigh_factors
+from suimon.model._inertia import added_mass_matrix, inertia_of, nodal_sums, rayleigh_factors
 from suimon.model._responses import Array
 from suimon.model._solid import Indices
 
@@ -49,6 +49,7 @@ class ViscousBoundary:
         bottom = _edge(model, axis=1, outward=-1)
         self._sides = {outward: _edge(model, axis=0, outward=outward) for outward in (-1, 1)}
         sides = self._sides.values()
+        self._rock_level = min(model.solid.nodes[side.nodes[-1], 1] for side in sides)
         coefficients = [bottom.lumped(bottom.impedances())]
         coefficients += [side.lumped(side.impedances())[:, ::-1] for side in sides]
         nodes = [bottom.nodes, *(side.nodes for side in sides)]
@@ -62,35 +63,55 @@ class ViscousBoundary:
         )
 
     def loads(
-        self, accelerations: Array, step: float, datum: Array | None = None
+        self,
+        accelerations: Array,
+        step: float,
+        datum: Array | None = None,
+        rock_push: Array | None = None,
     ) -> tuple[VaryingLoad, ...]:
         """The free field's stresses and dashpot forces on the sides, as principal patterns.
 
         Damping in proportion to mass resists motion relative to a frame: the outcrop, or one that
         has the accelerations `datum`. An outcrop that shakes much harder than the structure's
         base would drag the structure along, so give the base's motion where it is known.
+
+        `rock_push` is a force for each unit of mass, [state, (x, y)], on the rock alone: on what
+        lies lower than the tops of both sides.
         """
         nodes = np.concatenate([side.nodes for side in self._sides.values()])
-        ground = np.vstack([(0.0, 0.0), accelerations[1:]])
-        gaining = 0 * ground if datum is None else np.vstack([(0.0, 0.0), datum[1:]]) - ground
-        drift = step * (np.cumsum(gaining, axis=0) - gaining / 2)
+        ground, frame, push = (
+            np.vstack([(0.0, 0.0), given[1:]])
+            for given in (
+                accelerations,
+                accelerations if datum is None else datum,
+                0 * accelerations if rock_push is None else rock_push,
+            )
+        )
+        drift = step * (np.cumsum(frame - ground, axis=0) - (frame - ground) / 2)
+        solid = self.model.solid
+        in_rock = solid.nodes[solid.elements, 1].mean(axis=1) < self._rock_level
+        rock = nodal_sums(solid, self.model.densities * in_rock)
         drag = inertia_of(replace(self.model, dashpots=None)).damping
-        every_node, loads = np.arange(len(self.model.solid.nodes)), []
-        for direction in np.flatnonzero(ground.any(axis=0) | drift.any(axis=0)).tolist():
-            if drift[:, direction].any():
-                pulled = (drag @ np.tile(np.eye(2)[direction], len(every_node))).reshape(-1, 2)
-                factors = drift[:, direction]
-                loads.append(VaryingLoad(nodes=every_node, forces=pulled, factors=factors))
+        every_node, loads = np.arange(len(solid.nodes)), []
+        for direction, axis in enumerate(np.eye(2)):
+            record = np.column_stack([each[:, direction] for each in (ground, drift, push)])
+            if not record.any():
+                continue
+            patterns = (drag @ np.tile(axis, len(rock))).reshape(-1, 2), np.outer(rock, axis)
+            loads += [
+                VaryingLoad(nodes=every_node, forces=pattern, factors=factors)
+                for pattern, factors in zip(patterns, record.T[1:], strict=True)
+                if factors.any()
+            ]
             columns = [self._column(outward, direction, step) for outward in self._sides]
-            record = np.column_stack([ground[:, direction], drift[:, direction]])
             # Two passes, so that the forces on every node are never held for the whole record.
             gram = sum(forces.T @ forces for forces in _side_forces(columns, record))
-            squares, patterns = np.linalg.eigh(gram)
-            patterns = patterns[:, squares > _SMALLEST_PATTERN**2 * squares[-1]]
-            factors = np.vstack([forces @ patterns for forces in _side_forces(columns, record)])
+            squares, shapes = np.linalg.eigh(gram)
+            shapes = shapes[:, squares > _SMALLEST_PATTERN**2 * squares[-1]]
+            factors = np.vstack([forces @ shapes for forces in _side_forces(columns, record)])
             loads += [
                 VaryingLoad(nodes=nodes, forces=pattern.reshape(-1, 2), factors=history)
-                for pattern, history in zip(patterns.T, factors.T, strict=True)
+                for pattern, history in zip(shapes.T, factors.T, strict=True)
             ]
         return tuple(loads)
 
@@ -114,7 +135,9 @@ class ViscousBoundary:
         held = np.diag(np.concatenate([np.ones(count), masses]))
         left[count:, count:] += np.diag(masses)
         advance = np.linalg.solve(left, 2 * held - left)
-        inputs = np.vstack([np.zeros((count, 2)), np.column_stack([-masses, drag])])
+        middles = self.model.solid.nodes[side.nodes[1:], 1] - side.lengths / 2
+        rock = side.lumped(side.densities * (middles < self._rock_level))
+        inputs = np.vstack([np.zeros((count, 3)), np.column_stack([-masses, drag, rock])])
         drive = np.linalg.solve(left, step / 2 * inputs)
 
         # Horizontal shaking shears the side; vertical shaking presses on it.
@@ -149,7 +172,7 @@ class _Column:
 def _side_forces(columns: list[_Column], record: Array) -> Iterator[Array]:
     """[state, force], for some states at a time.
 
-    `record` is [state, (the ground's acceleration, the damping frame's velocity relative to it)].
+    `record` is [state, (ground's acceleration, datum's velocity relative to it, rock's push)].
     """
     sums = np.vstack([record[:1], record[:-1] + record[1:]])
     latest = [np.zeros(len(column.drive)) for column in columns]
