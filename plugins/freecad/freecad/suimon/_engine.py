@@ -81,9 +81,24 @@ def _system_python() -> list[str]:
     others = [["python3.12"], ["python3.11"], ["python3"]]
     for name, *options in windows if sys.platform == "win32" else others:
         found = shutil.which(name)
-        if found:
-            return [found, *options]
-    raise EngineError(say("Install Python 3.12 first.", "先に Python 3.12 を導入してください。"))
+        if found is None:
+            continue
+        # A version manager leaves commands for Pythons that are switched off.
+        probe = [
+            found,
+            *options,
+            "-c",
+            "import sys, ensurepip; sys.exit(sys.version_info < (3, 11))",
+        ]
+        with closing(Process(probe)) as process:
+            if process.wait() == 0:
+                return [found, *options]
+    raise EngineError(
+        say(
+            "Install Python 3.12 with venv first.",
+            "先に Python 3.12（venv を含む）を導入してください。",
+        )
+    )
 
 
 def _preferences() -> Any:

@@ -73,7 +73,7 @@ def _extruded(section: Any, length: float) -> Any:
 def _frame(solid: Any, own: Any, is_reversed: bool) -> Any:
     axes = shapes.square_axes(solid)
     holed = [face.findPlane().Axis for face in solid.Faces if len(face.Wires) > 1]
-    if not holed or not all(shapes.is_parallel(axis, holed[0]) for axis in holed):
+    if len(holed) != 2 or not all(shapes.is_parallel(axis, holed[0]) for axis in holed):
         raise Refusal(
             "it should be a box whose cells run from end to end, with no other opening",
             "内空が両端に貫通し、ほかに開口のない函体にしてください",

@@ -20,6 +20,8 @@ class ConfirmPanel:
     def __init__(self, obj: Any, drawing: list[Any]) -> None:
         self._document, self._drawing = obj.Document, drawing
         self._name, self._step = obj.Name, undo_name(obj.SuimonKind)
+        if any(getattr(source, "Shape", None) and source.Shape.Solids for source in drawing):
+            self._show_as("Wireframe")  # Two solids in one place would flicker.
         self.form = QtWidgets.QWidget()
         self.form.setObjectName("SuimonConfirm")
         self.form.setWindowTitle(say("Confirm the idealisation", "モデル化の確認"))
@@ -38,6 +40,7 @@ class ConfirmPanel:
         return buttons("Ok", "Cancel")
 
     def accept(self) -> bool:
+        self._show_as("Flat Lines")
         # The idealised solid fills the same space, and it is the one that shows the results.
         for source in self._drawing:
             source.Visibility = False
@@ -45,6 +48,7 @@ class ConfirmPanel:
         return True
 
     def reject(self) -> bool:
+        self._show_as("Flat Lines")
         steps, obj = self._document.UndoNames, self._document.getObject(self._name)
         if obj and obj.Drawing and self._step in steps:  # Unless the user has undone it already.
             for _ in range(steps.index(self._step) + 1):
@@ -52,6 +56,11 @@ class ConfirmPanel:
         self._document.recompute()
         FreeCADGui.Control.closeDialog()
         return True
+
+    def _show_as(self, mode: str) -> None:
+        obj = self._document.getObject(self._name)
+        if obj:
+            obj.ViewObject.DisplayMode = mode
 
 
 def _read_values(obj: Any) -> list[tuple[str, str]]:

@@ -104,6 +104,8 @@ class Culvert(Kind):
             if row.get("ratio") is not None
         ]
         for check in case["checks"]:
+            if check["id"].startswith("ground_") and check["verdict"] == "OK":
+                continue  # It says nothing about the box.
             part = "joint" if check["id"].startswith("joint_") else "span"
             tabulated = [ratio for member, ratio in found if member.startswith(part)]
             # What the rows do not account for, such as bearing, colours every member of its part.

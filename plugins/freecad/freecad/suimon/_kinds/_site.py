@@ -80,7 +80,7 @@ class Site(Kind):
         depths = sorted({0.0, *(float(row.get("bottom_m", 0)) for row in table.get("layer", []))})
         pairs = list(zip(depths, depths[1:])) or [(0.0, 0.1)]
         return {
-            f"L{k}": block((-5.0, -4.4), (5.0, 5.6), (-b, -a)) for k, (a, b) in enumerate(pairs, 1)
+            f"L{k}": block((4.0, 4.6), (8.0, 8.6), (-b, -a)) for k, (a, b) in enumerate(pairs, 1)
         }
 
     def export(self, obj: Any, table: Table, export: Export) -> None:
