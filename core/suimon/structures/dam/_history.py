@@ -63,6 +63,7 @@ def shake(
     peaks = places.peaks_of(response.envelopes)
     setting.values["reservoir"] = added
     setting.notes += [note, say(f"dam_method.{response.method}", size=response.basis_size)]
+    setting.notes += [say("dam_method.log", line=line) for line in response.log]
     setting.series = field_series(mesh, {}, stress_columns(peaks))
     outcomes = [
         setting,
@@ -72,7 +73,7 @@ def shake(
         check_overturning(readings.base, stability.base_tension_m),
         check_sliding(readings.base, stability.sliding_factor),
     ]
-    return case_of(history.name, say("dam.history", name=history.name), outcomes, response.log)
+    return case_of(history.name, say("dam.history", name=history.name), outcomes)
 
 
 def _through_rock(
@@ -90,8 +91,7 @@ def _through_rock(
         step,
         lambda job: context.solver.solve(job, ShakingResponse),
     )
-    loads = boundary.loads(pulled.accelerations, step)
-    shaking = Shaking(accelerations=pulled.accelerations, step=step, loads=loads)
+    shaking = Shaking(accelerations=pulled.accelerations, step=step, loads=pulled.loads)
     return boundary.model, shaking, pulled.lead
 
 

@@ -22,7 +22,7 @@ class Outcome:
     """What was not checked for want of an input, in a word or two."""
 
 
-def case_of(name: str, title: Text, outcomes: list[Outcome], log: tuple[str, ...]) -> Case:
+def case_of(name: str, title: Text, outcomes: list[Outcome], log: tuple[str, ...] = ()) -> Case:
     # The title stands beside the verdict everywhere, so an OK cannot be read without it.
     if unchecked := [text for outcome in outcomes for text in outcome.unchecked]:
         title = say("dam.partly_checked", title=title, what=listed(unchecked))

@@ -13,7 +13,7 @@ from suimon.structures.dam._fields import arrays
 from suimon.structures.dam._section import Section
 
 _ROW_IN = 1.4
-_HIGHEST_FACTOR_SHOWN = 6.0
+_HIGHEST_FACTOR_SHOWN = 8.0
 
 
 def histories(section: Section, case: Case, language: Language) -> fig.Figure:
@@ -23,7 +23,7 @@ def histories(section: Section, case: Case, language: Language) -> fig.Figure:
     def row(k: int, label: str) -> Axes:
         box = 0, (3 - k) * _ROW_IN, fig.PAGE_WIDTH_IN, _ROW_IN
         axes = fig.panel(sheet, box, _words("time", language), _words(label, language))
-        axes.set_xlim(time[0], time[-1])
+        axes.set_xlim(0, time[-1])
         return axes
 
     axes = row(0, "base_acceleration")
@@ -35,9 +35,9 @@ def histories(section: Section, case: Case, language: Language) -> fig.Figure:
     axes = row(3, "sliding_factor")
     factors = _by_case(sliding, "factor_", language)
     for label, values in factors.items():
-        axes.plot(time, values, lw=0.5, label=label)
+        axes.plot(time, values, lw=0.5, label=label, zorder=3 - len(axes.lines) / 10)
     least = [values.min() for values in factors.values()]
-    _factor_axis(axes, section.dam.stability.sliding_factor, min(least), 2 * max(least))
+    _factor_axis(axes, section.dam.stability.sliding_factor, min(least), 3 * min(least))
     return fig.finish(sheet, say("dam_figure.histories")[language])
 
 
@@ -64,7 +64,7 @@ def along_base(case: Case, language: Language) -> fig.Figure:
         _legend(axes)
         axes = row(2, "local_factor")
         for label, values in _by_case(sliding, "local_factor_", language).items():
-            axes.plot(x, values, label=label)
+            axes.plot(x, values, label=label, zorder=3 - len(axes.lines) / 10)
         _factor_axis(axes, 1.0, 0.0, 0.0)
     return fig.finish(sheet, say(f"dam_figure.{'peak' if shaken else 'static'}_base")[language])
 
