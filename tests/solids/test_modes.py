@@ -71,6 +71,15 @@ def test_nearly_incompressible_soil_does_not_lock(either):
     assert periods[1].periods[0] == pytest.approx(periods[0].periods[0], rel=0.02)
 
 
+def test_the_solvers_agree_in_plane_stress_and_on_soft_soil(sessions):
+    model, _ = wet_dam()
+    soil = (Elastic(modulus=2e5, poisson=0.49),) * len(model.densities)
+    for plane in ("strain", "stress"):
+        changed = replace(model, solid=replace(model.solid, materials=soil, plane=plane))
+        ours, theirs = (modes_of(session, changed).periods for session in sessions.values())
+        assert ours == pytest.approx(theirs, rel=1e-5)
+
+
 def test_opensees_refuses_the_full_matrix_by_name(sessions):
     job = Job(model=wet_dam("full_mass")[0], analysis=Modal(modes=1))
     assert "full added-mass matrix" in sessions["opensees"].refusal(job)

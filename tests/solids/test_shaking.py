@@ -137,6 +137,20 @@ def test_still_ground_leaves_the_static_stresses(either):
     assert response.envelopes.major.values[:-1] == pytest.approx(major, rel=1e-5)
 
 
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"step": 0.0}, "positive step"),
+        ({"accelerations": np.zeros(9)}, "x and y"),
+        ({"accelerations": np.full((9, 2), np.nan)}, "NaN"),
+        ({"snapshots": (9,)}, "does not exist"),
+    ],
+)
+def test_impossible_shaking_is_refused(changes, cause):
+    with pytest.raises(ValueError, match=cause):
+        Shaking(**{"accelerations": np.zeros((9, 2)), "step": 0.01} | changes)
+
+
 def test_the_time_limit_is_kept():
     with pytest.raises(SolverError, match="time limit"):
         shaken(Session("scipy", 0.0), job_on("fixed", 100))

@@ -9,6 +9,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+
 from suimon.model._responses import Array
 from suimon.model._solid import Indices, PlaneSolid
 
@@ -82,12 +84,21 @@ class DynamicSolid:
     """What `Rayleigh.mass` is to an element, for the added mass."""
     dashpots: Dashpots | None = None
 
+    def __post_init__(self) -> None:
+        count = len(self.solid.elements)
+        if len(self.densities) != count or len(self.damping) not in (0, count):
+            raise ValueError("densities and damping are given element by element")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Modal:
     """The longest natural periods of a `DynamicSolid` on its fixed nodes, without damping."""
 
     modes: int
+
+    def __post_init__(self) -> None:
+        if self.modes < 1:
+            raise ValueError("a modal analysis needs at least one mode")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,6 +132,10 @@ class StressWatch:
     friction_angles: Array
     """[point], in radians."""
 
+    def __post_init__(self) -> None:
+        if not all(map(len, self.points)):
+            raise ValueError("a watched point needs at least one element")
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class VaryingLoad:
@@ -153,3 +168,15 @@ class Shaking:
     """With "auto" a solver may use a reduced model whose estimated error meets `tolerance`."""
     tolerance: float = 1e-3
     """As a share of the greatest dynamic stress, and of the greatest gauged acceleration."""
+
+    def __post_init__(self) -> None:
+        states = len(self.accelerations)
+        if states < 2 or self.accelerations.shape != (states, 2) or not self.step > 0:
+            raise ValueError("shaking needs x and y in two states or more, a positive step apart")
+        if any(load.factors.shape != (states,) for load in self.loads):
+            raise ValueError("each load needs one factor for each state")
+        histories = self.accelerations, *(load.factors for load in self.loads)
+        if not all(np.isfinite(history).all() for history in histories):
+            raise ValueError("the shaking contains NaN or infinity")
+        if any(not 0 <= state < states for state in self.snapshots):
+            raise ValueError("a snapshot is asked of a state that does not exist")

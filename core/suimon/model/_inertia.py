@@ -44,7 +44,8 @@ def added_mass_matrix(added: FullMass | NormalMass | None, node_count: int) -> s
         local = sparse.coo_array(added.matrix)
     else:
         blocks = np.einsum("k,ki,kj->kij", added.masses, added.normals, added.normals)
-        local = sparse.coo_array(sparse.block_diag(list(blocks)))
+        starts = np.arange(len(blocks) + 1)
+        local = sparse.bsr_array((blocks, starts[:-1], starts)).tocoo()
     unknowns = unknowns_of(added.nodes)
     return sparse.csr_array((local.data, (unknowns[local.row], unknowns[local.col])), shape=shape)
 

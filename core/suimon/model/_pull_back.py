@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +25,7 @@ _GAIN_LIMITS = 3.0, 10.0, 30.0, 100.0
 _GAIN_WITH_BYPASS = 10.0
 _OUTCROP, _DATUM, _ROCK_PUSH = range(3)
 
-Spectra = NDArray[np.complex128]
+Spectra = NDArray[np.complexfloating[Any, Any]]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
