@@ -52,7 +52,7 @@ class Home:
         if window:
             settings = folder / "user.cfg"
             settings.write_text(_USER_SETTINGS.format(language=window), encoding="utf-8")
-            screen = [required("xvfb-run"), "-a", "-s", "-screen 0 1400x800x24"]
+            screen = [required("xvfb-run"), "-a", "-s", "-screen 0 1400x800x24 -dpi 96"]
             command = [*screen, required("freecad"), "-u", str(settings)]
         outcome = folder / "outcome.txt"
         outcome.unlink(missing_ok=True)

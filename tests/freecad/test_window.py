@@ -9,7 +9,12 @@ from support import ROOT
 
 
 @pytest.mark.parametrize(
-    ("steps", "language"), [("model_run_and_read", "English"), ("draw_and_confirm", "Japanese")]
+    ("steps", "language"),
+    [
+        ("model_run_and_read", "English"),
+        ("draw_and_confirm", "Japanese"),
+        ("open_the_example", "English"),
+    ],
 )
 def test_in_the_window(home, tmp_path, steps, language):
     # An exception in a slot or an observer is only printed.

@@ -230,7 +230,20 @@ def draw_and_confirm():
     document = FreeCAD.openDocument(str(ROOT / "tests/freecad/first-release.FCStd"))
     wait(seconds=1)
     assert document.Pier.ViewObject.isVisible()
+    FreeCADGui.Selection.addSelection(document.Pier)
+    choose(0, 2)
+    shoot("reopened")
+    watcher.dock.table.clearSelection()
     assert watcher.layers[document.Name].colours.getNumChildren() == 4
+
+
+def open_the_example():
+    """In a window whose Suimon workbench has never been chosen."""
+    document = FreeCAD.openDocument(str(ROOT / "examples/sluice.FCStd"))
+    wait(lambda: watcher.is_started and watcher.dock.body.isVisible())
+    assert watcher.layers[document.Name].colours.getNumChildren() == 3
+    document.Levee.FillUnitWeight = 20
+    wait(lambda: is_stale(document))
 
 
 def offer_an_engine():
@@ -243,6 +256,7 @@ def offer_an_engine():
     press("Close")
     panel = EnginePanel()
     FreeCADGui.Control.showDialog(panel)
+    wait()
     panel.locate(Path("/bin/false"))
     wait(lambda: "Failed" in status())
     panel.locate(Path(Path("python.txt").read_text()))
@@ -260,8 +274,10 @@ def save_the_example():
     view.zoomIn()
     document.License = "MIT"
     document.LicenseURL = ""
-    document.saveAs(str(Path("sluice.FCStd").absolute()))
     shoot("workbench")
+    document.Site.Visibility = True
+    document.saveAs(str(Path("sluice.FCStd").absolute()))
+    document.Site.Visibility = False
     choose(0, 5)
     watcher.dock.slider.setValue(watcher.dock.slider.maximum() - 2)
     view.setCameraOrientation((0.4810, -0.3120, -0.4460, 0.6870))

@@ -13,13 +13,16 @@ from freecad.suimon._proxy import Stateless
 
 
 class ViewProvider(Stateless):
+    view: Any = None
+    """FreeCAD does not pass it to `getIcon`. It is not saved."""
+
     def attach(self, view: Any) -> None:
         from pivy import coin
 
         from freecad.suimon._gui._translation import translate_properties
         from freecad.suimon._gui._watcher import watcher
 
-        self._view = view  # FreeCAD does not pass it to `getIcon`. It is not saved.
+        self.view = view
         if not view.Object.isDerivedFrom("Part::Feature"):
             view.addDisplayMode(coin.SoGroup(), "Default")
         if not watcher.is_started:
@@ -30,7 +33,9 @@ class ViewProvider(Stateless):
         return [] if view.Object.isDerivedFrom("Part::Feature") else ["Default"]
 
     def getIcon(self) -> str:
-        obj = self._view.Object
+        if self.view is None:
+            return icon_path("Project")
+        obj = self.view.Object
         if obj.SuimonKind == "Results":
             try:
                 _results.current(obj.Document)
@@ -48,6 +53,9 @@ class ViewProvider(Stateless):
 def dress(obj: Any) -> None:
     view, kind = obj.ViewObject, kind_of(obj)
     view.Proxy = ViewProvider()
+    if view.Proxy.view is None:  # On a reopened object, FreeCAD does not attach a new proxy.
+        view.Proxy.attach(view)
+        view.signalChangeIcon()
     if obj.isDerivedFrom("Part::Feature"):
         view.ShapeColor, view.Transparency = kind.colour, kind.transparency
         view.LineWidth, view.PointSize, view.DisplayMode = 1, 1, "Flat Lines"
@@ -61,5 +69,7 @@ def dress_later(obj: Any) -> None:
         with suppress(ReferenceError):  # Closed in the meantime.
             if not isinstance(obj.ViewObject.Proxy, ViewProvider):
                 dress(obj)
+                for view in obj.ViewObject.Document.mdiViewsOfType("Gui::View3DInventor"):
+                    view.fitAll()  # Nor has it a camera, and the default one sees 4 mm.
 
     QtCore.QTimer.singleShot(0, dress_if_bare)

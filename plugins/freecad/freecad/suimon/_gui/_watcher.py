@@ -27,6 +27,7 @@ class Layers:
         self.root = _scene.group(self.colours, self.inputs, self.shape)
         self.root.ref()
         self.results: Table | None = None
+        self.has_opened_dock = False
 
 
 class Watcher:
@@ -90,6 +91,9 @@ class Watcher:
         holder = _results.holder(document)
         if holder is not None:
             holder.ViewObject.signalChangeIcon()
+            if not layers.has_opened_dock:  # Colours mean little without the verdict and legend.
+                layers.has_opened_dock = True
+                self.dock.show()
         for node in _overlay.input_nodes(document):
             layers.inputs.addChild(node)
         self._draw_colours(document)
