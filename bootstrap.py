@@ -15,7 +15,7 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 TASKS = {
     "example": ["suimon", "run", "examples/gate-pier.toml", "--out", "out"],
-    "test": ["pytest"],
+    "test": ["pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile"],
 }
 
 

@@ -87,3 +87,10 @@ def test_the_statutory_check_runs_without_opensees(tmp_path):
     (result,) = suimon.read_results(tmp_path / "out").structures
     assert [solver.name for solver in result.solvers] == ["scipy"]
     assert result.case("across/L2-2").values["delta_u_mm"] == pytest.approx(366.2, rel=0.002)
+
+
+def test_the_command_prints_the_largest_difference(tmp_path):
+    done = command("run", CASES / "column-pier.toml", "--out", tmp_path, "--cross-check")
+    assert done.returncode == 1
+    assert "the two solvers differ by at most" in done.stdout
+    assert "Difference (%)" in (tmp_path / "report.html").read_text(encoding="utf-8")

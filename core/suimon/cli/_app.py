@@ -52,17 +52,23 @@ def run(
     time_limit: Annotated[
         float | None, typer.Option(help="Seconds for each analysis; 300 by default.")
     ] = None,
+    cross_check: Annotated[
+        bool, typer.Option("--cross-check", help="Repeat it in the other solver, and compare.")
+    ] = False,
 ) -> None:
     """Verify everything in a project file, and write results.json and report.html."""
     import suimon
-    from suimon.cli._verdicts import print_verdicts
+    from suimon.cli._verdicts import print_cross_checks, print_verdicts
 
     with reported_errors(stale=out / "results.json"):
         project = suimon.load(file)
         if not next(path for path in (out, *out.parents, Path()) if path.exists()).is_dir():
             raise InputError(str(out), [("", "--out should be a folder")])
-        results = suimon.run(project, solver=solver, time_limit_s=time_limit, progress=tell)
+        results = suimon.run(
+            project, solver=solver, time_limit_s=time_limit, cross_check=cross_check, progress=tell
+        )
         suimon.write(results, out, lang=lang.value)
+    print_cross_checks(results, lang.value)
     print_verdicts(results, lang.value)
     tell(f"Report: {out / 'report.html'}")
     raise typer.Exit(EXIT_STATUS[results.verdict])

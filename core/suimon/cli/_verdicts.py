@@ -39,3 +39,14 @@ def print_verdicts(results: Results, language: Language) -> None:
             Text(notice.text[language], _WARNING if notice.is_warning else ""), soft_wrap=True
         )
     out.print(Text.assemble(say("report.verdict")[language], ": ", styled(overall(results))))
+
+
+def print_cross_checks(results: Results, language: Language) -> None:
+    for structure in results.structures:
+        for case in structure.cases:
+            if case.name == "cross-check":
+                lines = [note[language] for note in case.notes]
+                if (percent := case.values.get("difference_max_percent")) is not None:
+                    fields = {"name": structure.name, "count": case.values["compared"]}
+                    lines.insert(0, say("cross_check.largest", percent=percent, **fields)[language])
+                console().print("\n".join(lines) + "\n", soft_wrap=True)
