@@ -7,6 +7,7 @@ from suimon.cli._console import console, table
 from suimon.report.front_page._findings import notices, proviso
 from suimon.results._results import Results, checked_groups, overall
 from suimon.results._shown import check_numbers
+from suimon.results._working import figures
 
 _STYLE = {"OK": "green", "NG": "bold white on red", "INCOMPLETE": "bold black on yellow"}
 _WARNING = "bold yellow"
@@ -22,16 +23,23 @@ def print_verdicts(results: Results, language: Language) -> None:
         rows = table(*(say(f"report.{key}")[language] for key in keys), numeric=range(2, 5))
         causes: dict[str, list[str]] = {}
         for case in cases:
+            labels = [case.name, case.title[language]]
+            labels = labels if len(case.checks) > 1 else ["\n".join(labels)]
             for k, check in enumerate(case.checks):
                 cells = check.title[language], *check_numbers(check), check.unit
-                rows.add_row("" if k else case.name, *cells, styled(check.verdict))
+                rows.add_row(labels[k] if k < len(labels) else "", *cells, styled(check.verdict))
                 if check.cause:
                     causes.setdefault(check.cause[language], []).append(case.name)
         heading = styled(verdict)
         if verdict == "OK" and (qualified := proviso(results)):
             heading = Text(qualified[language], _WARNING)
         out.print(Text.assemble((name[language], "bold"), ": ", heading))
-        out.print(rows)
+        if rows.row_count:
+            out.print(rows)
+        for case in cases:
+            for key, value in case.values.items():
+                if isinstance(value, list) and not case.checks:
+                    out.print(f"{case.name}: {key} = {', '.join(map(figures, value))}\n")
         for cause, names in causes.items():
             out.print(f"{', '.join(names)}: {cause}\n", soft_wrap=True)
     for notice in notices(results):

@@ -151,18 +151,24 @@ def _named(items: dict[str, _Item], name: str) -> _Item:
     return items[name]
 
 
-def checked_groups(results: Results) -> list[tuple[Text, Verdict, list[Case]]]:
+def checked_groups(results: Results) -> list[tuple[Text, str, list[Case]]]:
     """What a verdict table shows: each structure, and the conditions if any has a check."""
-    groups = [(Text(s.name, s.name), s.verdict, s.cases) for s in results.structures]
+    groups = [
+        (Text(s.name, s.name), _shown(s.verdict, s.cases), s.cases) for s in results.structures
+    ]
     if checked := [case for case in results.conditions if case.checks]:
         groups.append((say("report.conditions"), worst(c.verdict for c in checked), checked))
     return groups
 
 
 def overall(results: Results) -> str:
-    """The verdict to display. With nothing checked, OK would claim too much."""
-    verified = any(case.checks for structure in results.structures for case in structure.cases)
-    return "UNCHECKED" if results.verdict == "OK" and not verified else results.verdict
+    """The verdict to display."""
+    return _shown(results.verdict, [case for each in results.structures for case in each.cases])
+
+
+def _shown(verdict: Verdict, cases: list[Case]) -> str:
+    """With nothing checked, OK would claim too much."""
+    return "UNCHECKED" if verdict == "OK" and not any(case.checks for case in cases) else verdict
 
 
 def leaves(case: Case) -> Iterator[Case]:

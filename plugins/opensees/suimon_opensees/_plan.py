@@ -7,9 +7,9 @@ import numpy as np
 from suimon.model import (
     HistoryResponse,
     Job,
+    LinearStatic,
     PushOver,
     Response,
-    StagedStatic,
     StaticResponse,
     SupportMovement,
     TimeHistory,
@@ -26,7 +26,7 @@ def plan(job: Job, tags: Tags) -> tuple[str, dict[str, Any]]:
         "supports": list(tags.supports),
         "hinges": list(tags.hinges),
     }
-    assert not isinstance(analysis, StagedStatic)
+    assert isinstance(analysis, LinearStatic | PushOver | SupportMovement | TimeHistory)
     if isinstance(analysis, TimeHistory):
         return "time_history", arguments | {
             "gauge": [(tags.nodes[node], float(weight)) for node, weight in analysis.gauge],
