@@ -126,7 +126,7 @@ def _numbers(case):
     return numbers | {
         key: value
         for key, value in case.values.items()
-        if isinstance(value, float) and key != "base_misfit_percent"
+        if isinstance(value, float) and not key.endswith("_percent")
     }
 
 

@@ -6,6 +6,7 @@ import pytest
 import suimon
 from suimon._errors import SolverError
 from suimon.model import StagedStatic
+from suimon.model._pull_back import pull_back
 from suimon.solvers._session import Session
 from support import SHARED, assert_working_is_true, needs_real_data, pulses
 
@@ -140,10 +141,19 @@ def test_stiff_rock_is_a_fixed_base(shaken):
         assert on_rock[key] == pytest.approx(fixed[key], rel=0.02)
 
 
-def test_a_motion_that_the_rock_cannot_carry_is_incomplete(verify_dam, shaking):
+def test_frequencies_that_bypass_the_rock_are_reported(verify_dam, shaking):
     changes, top = shaking(np.random.default_rng(1).normal(0, 100, 200))
-    changes["foundation"] = ROCK | {"depth_m": 200, "damping": 0.3}
-    case = verify_dam(changes, top).case("quake")
+    case = verify_dam(changes | {"foundation": ROCK}, top).case("quake")
+    assert case.values["base_bypassed_percent"] > 5
+    assert any("shaking the whole rock directly" in note.en for note in case.notes)
+
+
+def test_a_base_that_misses_its_motion_is_incomplete(shaken, monkeypatch):
+    def too_weak(boundary, node, target, step, solve):
+        return pull_back(boundary, node, 0.9 * target, step, solve)
+
+    monkeypatch.setattr("suimon.structures.dam._history.pull_back", too_weak)
+    case = shaken({"foundation": ROCK}).case("quake")
     assert case.check("dam_base_motion").verdict == case.verdict == "INCOMPLETE"
 
 

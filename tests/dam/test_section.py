@@ -87,6 +87,7 @@ def problem(tmp_path, data):
         ([BLOCK, [(41, 0), (60, 0), (41, 30)]], "join along their sides"),
         ([BLOCK, [(40, 0), (60, 0), (40.02, 30), (40, 10)]], "there is a gap"),
         ([[(0, 0), (20, 0), (20, 3), (40, 3), (0, 50)]], "one level base"),
+        ([[(0, 0), (18, 0), (20, 9), (22, 0), (40, 0), (0, 50)]], "one level base"),
         ([[(0, 100), (40, 100), (0, 150)]], "one level base"),
     ],
 )

@@ -61,8 +61,8 @@ def _triangles(points: Array, ring_lengths: list[int]) -> Indices:
         pythoncdt.IntersectingConstraintEdges.NOT_ALLOWED,
         0.0,
     )
-    mesh.insert_vertices(points)
-    mesh.insert_edges(sides.astype(np.uintc))
+    mesh.insert_vertices([pythoncdt.V2d(x, y) for x, y in points.tolist()])
+    mesh.insert_edges([pythoncdt.Edge(a, b) for a, b in sides.tolist()])
     mesh.erase_outer_triangles_and_holes()
     return np.array([triangle.vertices for triangle in mesh.triangles], np.intp)
 

@@ -81,9 +81,9 @@ class Spacing:
         found = []
         while len(cells):
             found.append(cells * step)
-            coarse = cells[step > _TOO_LARGE * self._size_at(at((cells + 0.5) * step))]
+            coarse = cells[step > _TOO_LARGE * self._size_at(at(np.asarray((cells + 0.5) * step)))]
             cells, step = np.concatenate([2 * coarse, 2 * coarse + 1]), step / 2
-        x = np.unique(np.round(np.concatenate(found), 9))
+        x: Array = np.unique(np.round(np.concatenate(found), 9))
         return at(x[np.minimum(x - start[0], end[0] - x) > 0.45 * self._size_at(at(x))])
 
 

@@ -11,7 +11,7 @@ from suimon.codes.dam import _clauses as clauses
 from suimon.model import Job
 from suimon.model._dynamic_responses import ShakingResponse
 from suimon.model._dynamics import DynamicSolid, Rayleigh, Shaking
-from suimon.model._pull_back import pull_back
+from suimon.model._pull_back import PulledBack, pull_back
 from suimon.model._responses import Array
 from suimon.model._viscous_boundary import ViscousBoundary
 from suimon.results._check import incomplete
@@ -49,7 +49,12 @@ def shake(
     model, added, note = accepted_model(models, modes.damping_periods, shaking, context.solver)
     setting = _setting(history, models, modes, step)
     if models.has_rock:
-        model, shaking, lead = _through_rock(models, model, shaking, modes, context)
+        model, pulled = _through_rock(models, model, shaking, modes, context)
+        shaking = Shaking(accelerations=pulled.accelerations, step=step, loads=pulled.loads)
+        lead, bypassed = pulled.lead, 100 * float(pulled.bypassed.max())
+        setting.values["base_bypassed_percent"] = bypassed
+        if bypassed:
+            setting.notes.append(say("dam_note.bypassed", percent=bypassed))
     paths = path_elements(mesh)
     gauges, watch = gauges_for(mesh, model, paths), places.watch(rest.stresses)
     job = Job(model=model, analysis=replace(shaking, gauges=gauges, watch=watch))
@@ -78,8 +83,8 @@ def shake(
 
 def _through_rock(
     models: Models, model: DynamicSolid, at_base: Shaking, modes: Modes, context: Context
-) -> tuple[DynamicSolid, Shaking, int]:
-    """The model with its boundary, the shaking of its bottom, and the states that this leads by."""
+) -> tuple[DynamicSolid, PulledBack]:
+    """The model with its boundary, and the motion of its bottom."""
     carried, needed = highest_frequency_in_rock(models), 1 / min(modes.damping_periods)
     if carried < needed:
         raise OutsideMethodError(say("dam.coarse_rock", carried=carried, needed=needed))
@@ -91,8 +96,7 @@ def _through_rock(
         step,
         lambda job: context.solver.solve(job, ShakingResponse),
     )
-    shaking = Shaking(accelerations=pulled.accelerations, step=step, loads=pulled.loads)
-    return boundary.model, shaking, pulled.lead
+    return boundary.model, pulled
 
 
 def _setting(history: TimeHistory, models: Models, modes: Modes, step: float) -> Outcome:

@@ -48,7 +48,7 @@ def find_modes(models: Models, context: Context) -> Modes:
         }
         for k in sorted({*range(wanted), *roles})
     ]
-    shapes = {}
+    shapes: dict[str, Array] = {}
     for k, shape in enumerate(response.shapes[:wanted], 1):
         unit = shape / shape.flat[np.abs(shape).argmax()]
         shapes |= {f"mode_{k}_x": unit[:, 0], f"mode_{k}_y": unit[:, 1]}

@@ -81,7 +81,9 @@ def _base(outline: Polygon) -> tuple[float, float]:
         # Higher up, a side that faces down is an overhang and not a step in the foundation.
         if b[0] - a[0] > abs(b[1] - a[1]) and min(a[1], b[1]) < top / 3
     ]
-    if bottom != 0 or not undersides or any(a[1] != 0 or b[1] != 0 for a, b in undersides):
+    joined = all(before[1] == after[0] for before, after in pairwise(sorted(undersides)))
+    level = all(a[1] == b[1] == 0 for a, b in undersides)
+    if bottom != 0 or not (undersides and joined and level):
         raise KeyProblem("zone", "the section should stand on one level base at y = 0")
     return min(a[0] for a, _ in undersides), max(b[0] for _, b in undersides)
 
