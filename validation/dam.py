@@ -84,8 +84,8 @@ def koyna():
 
 def rock():
     met = []
-    for zoned in (False, True):
-        result = verified(note_dam(zoned))
+    for zoned, mesh in ((False, 1.0), (False, 0.5), (True, 1.0)):
+        result = verified(note_dam(zoned, mesh))
         cases = result.case("static"), result.case("lower-bound")
         values = cases[1].values
         print({key: round(value, 2) for key, value in values.items() if key.startswith("base_")})
@@ -97,7 +97,7 @@ def rock():
                 ours += [max(r["dam_sigma1_MPa"] for r in rows)]
                 ours += [min(r["dam_sigma3_MPa"] for r in rows)]
             cells = (f"{a:.2f} ({b:.2f})" for a, b in zip(ours, published, strict=True))
-            print(f"| {zone} | {' | '.join(cells)} |")
+            print(f"| {zone}, {mesh:g} m | {' | '.join(cells)} |")
     return all(met)
 
 
