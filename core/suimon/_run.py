@@ -43,17 +43,15 @@ def run(
     motions = list(_motion_summaries(resolved, progress))
     finished: dict[str, StructureResult] = {}
     for _, structure in structures_of(project):
+
+        def verify(session: Session, structure: Structure = structure) -> StructureResult:
+            return _verify(structure, _context(resolved, structure, session, finished, progress))
+
         with closing(open_session(solver, time_limit_s)) as session:
-            finished[structure.name] = _verify(
-                structure, _context(resolved, structure, session, finished, progress)
-            )
+            finished[structure.name] = verify(session)
         if cross_check and (first := finished[structure.name]).solvers:
-            with closing(open_session(solver, time_limit_s, second_opinion=True)) as session:
-                second = _verify(
-                    structure, _context(resolved, structure, session, finished, progress)
-                )
-            cases = [*first.cases, cross_check_case(first, second)]
-            finished[structure.name] = first.model_copy(update={"cases": cases})
+            compared = _cross_check(first, verify, solver, time_limit_s)
+            finished[structure.name] = first.model_copy(update={"cases": [*first.cases, compared]})
     results = Results(
         title=project.title,
         version=__version__,
@@ -125,6 +123,22 @@ def open_session(
     if math.isnan(limit) or limit <= 0:
         raise InputError("", [("time limit", "should be a positive number of seconds")])
     return Session(solver, min(limit, _LONGEST_TIME_LIMIT_S), second_opinion)
+
+
+def _cross_check(
+    first: StructureResult,
+    verify: Callable[[Session], StructureResult],
+    solver: str | None,
+    time_limit_s: float | None,
+) -> Case:
+    with closing(open_session(solver, time_limit_s, second_opinion=True)) as other:
+        second = verify(other)
+        if not other.has_refused:
+            return cross_check_case(first, second)
+        with closing(open_session(solver, time_limit_s)) as session:
+            session.refuses_as = other
+            case = cross_check_case(verify(session), second)
+    return case.model_copy(update={"notes": [*case.notes, say("cross_check.same_model")]})
 
 
 def _motion_summaries(resolved: Resolved, progress: Callable[[str], None] | None) -> Iterator[Case]:

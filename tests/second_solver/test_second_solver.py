@@ -94,3 +94,12 @@ def test_the_command_prints_the_largest_difference(tmp_path):
     assert done.returncode == 1
     assert "the two solvers differ by at most" in done.stdout
     assert "Difference (%)" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_dam_is_compared_on_the_model_that_both_can_take():
+    project = suimon.load(CASES / "csg-dam.toml")
+    coarse = project.dam[0].model_copy(update={"mesh_size_m": 4.0})
+    case, _ = compared(project.model_copy(update={"dam": [coarse]}))
+    assert "lumped water" in case.notes[-1].en
+    assert case.values["compared"] > 12
+    assert case.values["difference_max_percent"] < 1

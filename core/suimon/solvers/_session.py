@@ -24,6 +24,10 @@ class Session:
         self._name, self._time_limit_s, self._second_opinion = name, time_limit_s, second_opinion
         self.versions: dict[str, str] = {}
         """Of each solver that has answered."""
+        self.has_refused = False
+        """Whether a structure was turned away by `refusal`, and so may have changed its model."""
+        self.refuses_as: Session | None = None
+        """Another session whose refusals count too, so that both get the same model."""
         self._solvers: dict[str, Solver] = {}
         self._unavailable: dict[str, SolverError | None] = {}
 
@@ -44,8 +48,9 @@ class Session:
         try:
             self._choose(job)
         except SolverError as error:
+            self.has_refused = True
             return str(error)
-        return None
+        return self.refuses_as.refusal(job) if self.refuses_as else None
 
     def script(self, job: Job, title: str) -> str:
         with self._guarded(self._name or "opensees") as solver:
