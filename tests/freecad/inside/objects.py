@@ -3,6 +3,7 @@
 import math
 import re
 import shutil
+import zipfile
 from pathlib import Path
 
 import FreeCAD
@@ -191,6 +192,20 @@ def check_the_first_saved_document_still_opens():
     document.recompute()
     assert api.verdict(document) == "STALE"
     assert api.get_values(document.Pier001)["ClearHeight"] == 5
+
+
+def check_a_document_whose_proxies_cannot_be_restored_shows_no_verdict():
+    with (
+        zipfile.ZipFile(ROOT / "tests/freecad/first-release.FCStd") as saved,
+        zipfile.ZipFile("blocked.FCStd", "w") as blocked,
+    ):
+        for name in saved.namelist():
+            blocked.writestr(name, saved.read(name).replace(b"freecad.suimon._proxy", b"gone"))
+    document = FreeCAD.openDocument(str(Path("blocked.FCStd").absolute()))
+    assert document.Pier.Shape.Volume > 0
+    assert api.verdict(document) == "STALE"
+    with raises(api.InputError, "without the workbench's code"):
+        api.run(document)
 
 
 def check_the_script_in_the_manual():

@@ -15,6 +15,7 @@ from suimon.structures.pier._model import Piece, PierModel
 from suimon.structures.pier._push import Push, at
 
 _EVEN_STEPS = 10
+_LEAST_MOVEMENT = 0.01
 
 
 def hinge_title(piece: Piece, end: str) -> Text:
@@ -112,6 +113,7 @@ def _deformed_shape(push: Push) -> dict[str, Series]:
     """`outline` lists each piece's points. `deformed` has their movements, a row for each state.
 
     The states are even steps to the ultimate displacement, and each at which a hinge forms.
+    Movements too small to see beside the sway are left out.
     """
     frame = push.model.frame
     points = [(k, n) for k, piece in enumerate(push.model.pieces) for n in _nodes_of(frame, piece)]
@@ -128,8 +130,9 @@ def _deformed_shape(push: Push) -> dict[str, Series]:
     moved = (push.response.displacements - push.response.displacements[0]) / MM
     for number, (_, node) in enumerate(points):
         for axis, name in enumerate("xy"):
-            column = moved[:, node, axis]
-            states[f"{name}{number}_mm"] = [round(at(column, p), 2) for p in positions]
+            column = [round(at(moved[:, node, axis], p), 2) for p in positions]
+            if max(map(abs, column)) > _LEAST_MOVEMENT * sways[-1] / MM:
+                states[f"{name}{number}_mm"] = column
     outline: Series = {
         "piece": [piece for piece, _ in points],
         "x_m": [round(frame.nodes[node].x, 4) for _, node in points],
@@ -139,8 +142,9 @@ def _deformed_shape(push: Push) -> dict[str, Series]:
 
 
 def _nodes_of(frame: Frame, piece: Piece) -> list[int]:
-    """One node for each place along a piece, with the joints that its ends are fixed to."""
-    nodes = {n for k in piece.span.members for n in (frame.members[k].start, frame.members[k].end)}
+    """Every other node along a piece, with its hinges and the joints that it is fixed to."""
+    members = [frame.members[k] for k in piece.span.members]
+    nodes = {members[-1].end, *(member.start for member in members[::2])}
     nodes |= {n for k in piece.span.hinges for n in (frame.hinges[k].start, frame.hinges[k].end)}
     while joints := {joint for joint, node in frame.rigid_links if node in nodes} - nodes:
         nodes |= joints

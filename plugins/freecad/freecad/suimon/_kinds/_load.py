@@ -26,7 +26,7 @@ _FIELDS = group(
     Field("HasPosition", "across_m", f.SWITCH, True, "作用位置を指定",
           "With neither a position nor a spread, it is spread over the whole deck",
           "作用位置も分布幅も指定しなければ操作台全体に分布します"),
-    Field("PositionAcross", "across_m", f.OFFSET, 0.0, "位置（水流直角方向）",
+    Field("PositionAcross", "across_m", f.OFFSET, 0.0, "位置（直角方向）",
           "From the pier's centre, across the flow", "門柱の中心から"),
     Field("PositionAlong", "along_m", f.OFFSET, 0.0, "位置（水流方向）",
           "From the columns' axis, along the flow", "柱の軸線から", 0.0),

@@ -26,7 +26,7 @@ def _hoop(name: str, key: str, ja: str, bar: str, spacing: int, cell: int) -> tu
 
 def _column(name: str, key: str) -> tuple[Field, ...]:
     return (
-        Field(f"{name}Width", f"{key}.width_m", f.METRES, 0.7, "柱幅（水流直角方向）",
+        Field(f"{name}Width", f"{key}.width_m", f.METRES, 0.7, "柱幅（直角方向）",
               "Across the flow"),
         Field(f"{name}Depth", f"{key}.depth_m", f.METRES, 1.0, "柱幅（水流方向）",
               "Along the flow"),
@@ -35,7 +35,7 @@ def _column(name: str, key: str) -> tuple[Field, ...]:
         Field(f"{name}Bar", f"{key}.bar", f.CHOICE, "D22", "軸方向鉄筋の径", "The main bars",
               choices=BARS),
         Field(f"{name}BarsPerWidth", f"{key}.bars_per_width", f.COUNT, 4,
-              "本数（水流直角方向の辺）",
+              "本数（直角方向の辺）",
               "On each face that runs across the flow, corners included",
               "1 辺の本数。隅角部を含む"),
         Field(f"{name}BarsPerDepth", f"{key}.bars_per_depth", f.COUNT, 6, "本数（水流方向の辺）",
@@ -45,12 +45,12 @@ def _column(name: str, key: str) -> tuple[Field, ...]:
         Field(f"{name}LegsAlong", f"{key}.hoop.legs_along", f.COUNT, 2, "帯鉄筋の本数（水流方向）",
               "Legs that resist shear along the flow"),
         Field(f"{name}LegsAcross", f"{key}.hoop.legs_across", f.COUNT, 3,
-              "帯鉄筋の本数（水流直角方向）",
+              "帯鉄筋の本数（直角方向）",
               "Legs that resist shear across the flow"),
         Field(f"{name}InnerRings", f"{key}.layer", f.ROWS, [], "2 段目以降の柱鉄筋",
               "Further rings of main bars", default=None, columns=(
                   *_LAYER,
-                  Column("bars_per_width", "Bars per width", "本数（水流直角方向の辺）"),
+                  Column("bars_per_width", "Bars per width", "本数（直角方向の辺）"),
                   Column("bars_per_depth", "Bars per depth", "本数（水流方向の辺）"),
               )),
     )

@@ -30,6 +30,9 @@ def push_over(shape: PierShape, case: Table) -> Response | None:
     def placed(x: float, z: float, axis: float = 0.0) -> Point:
         return (x, axis, z) if is_along else (0.0, axis + x, z)
 
+    def moved(column: str, state: int) -> float:
+        return float(states[column][state]) / MM if column in states else 0.0
+
     pieces: dict[float, list[int]] = {}
     for point, piece in enumerate(outline["piece"]):
         pieces.setdefault(piece, []).append(point)
@@ -39,7 +42,7 @@ def push_over(shape: PierShape, case: Table) -> Response | None:
             [
                 (
                     placed(outline["x_m"][p], outline["y_m"][p], axis),
-                    placed(states[f"x{p}_mm"][k] / MM, states[f"y{p}_mm"][k] / MM),
+                    placed(moved(f"x{p}_mm", k), moved(f"y{p}_mm", k)),
                 )
                 for p in points
             ]
