@@ -15,15 +15,16 @@ from conftest import Home
 from support import ROOT
 
 PICTURES = {
-    ("save_the_example", "English"): ["workbench", "push-over"],
-    ("draw_and_confirm", "Japanese"): ["drawn"],
+    ("window.save_the_example", "English"): ["workbench", "push-over"],
+    ("window.draw_and_confirm", "Japanese"): ["drawn"],
+    ("dam_window.picture", "English"): ["dam"],
 }
 
 with tempfile.TemporaryDirectory() as scratch:
     home = Home(Path(scratch))
     home.suimon("freecad", "install")
     for (steps, language), names in PICTURES.items():
-        home.call(f"window.{steps}", home.folder, window=language)
+        home.call(steps, home.folder, window=language)
         for name in names:
             picture = Image.open(home.folder / f"{name}.png").convert("RGB")
             small = picture.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)

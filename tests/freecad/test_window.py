@@ -21,6 +21,10 @@ def test_in_the_window(home, tmp_path, steps, language):
     assert "Traceback" not in home.call(f"window.{steps}", tmp_path, window=language)
 
 
+def test_a_dams_contours(home, tmp_path):
+    assert "Traceback" not in home.call("dam_window.contours", tmp_path, window="Japanese")
+
+
 def test_as_an_add_on_without_an_engine_it_draws_and_offers_one(bare_home, tmp_path):
     add_on = bare_home.mod / "Suimon"
     shutil.copytree(ROOT / "plugins" / "freecad", add_on / "plugins" / "freecad")

@@ -45,7 +45,7 @@ REQUIRED: Any = object()
 
 
 class Column(NamedTuple):
-    """Of a ROWS field. `holds` is number, numbers, text, file, flag, layer, or the choices."""
+    """Of a ROWS field. `holds` is number, numbers, points, text, file, flag, layer or choices."""
 
     key: str | int
     en: str

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Tuple
 
+from freecad.suimon._contour import Contour
 from freecad.suimon._fields import Field
 from freecad.suimon._tables import Table
 from freecad.suimon._words import Words
@@ -57,6 +58,14 @@ class Response:
     downwards: bool = False
 
 
+@dataclass(frozen=True)
+class Guide:
+    """A line that shows an input which has no solid, such as a water level."""
+
+    colour: tuple[float, float, float]
+    path: list[Point]
+
+
 class Kind:
     name: str
     """Saved in documents, so it never changes. Also the name of its icon."""
@@ -68,6 +77,7 @@ class Kind:
     type_id = "Part::FeaturePython"
     is_named = True
     """Whether its label is its table's `name`."""
+    needs_site = True
     parent = ""
     """The kind that it stands on, linked by a property of that name."""
     drawn_title: Words | None = None
@@ -110,6 +120,9 @@ class Kind:
     def reinforcement(self, obj: Any, table: Table) -> list[list[Point]]:
         return []
 
+    def guides(self, table: Table) -> list[Guide]:
+        return []
+
     def placement(self, obj: Any) -> Any:
         """The global placement that it must have, or None if the user may move it."""
         return None
@@ -128,6 +141,10 @@ class Kind:
 
     def response(self, table: Table, case: Table) -> Response | None:
         return None
+
+    def contours(self, case: Table) -> list[Contour]:
+        """The stresses that can be painted on it in this case."""
+        return []
 
 
 def ratio_of(check: Table) -> float:

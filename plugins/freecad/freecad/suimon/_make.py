@@ -26,7 +26,7 @@ def make(name: str, document: Any, parent: Any, drawing: Any, values: Table) -> 
         document.recompute()
         if not objects_of(document, "Project"):
             new_object(document, KINDS["Project"], {}, {"ExampleValues": False})
-        if name != "Site" and not objects_of(document, "Site"):
+        if name != "Site" and kind.needs_site and not objects_of(document, "Site"):
             new_object(document, KINDS["Site"], {}, {})
         obj = kind.create(document, parent, sources, values)
         table_of(obj)

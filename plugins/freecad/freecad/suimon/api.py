@@ -26,9 +26,12 @@ __all__ = [
     "get_values",
     "import_project",
     "make_culvert",
+    "make_dam",
     "make_gate",
     "make_levee",
     "make_load",
+    "make_material",
+    "make_motion",
     "make_pier",
     "make_site",
     "results",
@@ -69,6 +72,21 @@ def make_culvert(document: Any = None, *, drawing: Any = None, **values: Any) ->
 def make_levee(culvert: Any, *, drawing: Any = None, **values: Any) -> Any:
     """The culvert's one levee, which is changed if it is already there. `drawing` is a sketch."""
     return _make("Levee", None, culvert, drawing, values)
+
+
+def make_dam(document: Any = None, *, drawing: Any = None, **values: Any) -> Any:
+    """A dam, with example materials and a motion. `drawing` is a closed sketch for each zone."""
+    return _make("Dam", document, None, drawing, values)
+
+
+def make_material(document: Any = None, **values: Any) -> Any:
+    """A dam names it by its `Label`."""
+    return _make("Material", document, None, None, values)
+
+
+def make_motion(document: Any = None, **values: Any) -> Any:
+    """A dam names it by its `Label`."""
+    return _make("Motion", document, None, None, values)
 
 
 def get_values(obj: Any) -> dict[str, Any]:

@@ -66,7 +66,7 @@ def register() -> tuple[list[str], list[str]]:
     def has_results() -> bool:
         return has_document() and _results.holder(FreeCAD.ActiveDocument) is not None
 
-    kinds = [kind for kind in KINDS.values() if kind.type_id == Kind.type_id]
+    kinds = [kind for kind in KINDS.values() if kind.name not in ("Project", "Results")]
     drawn_tip = say(
         "Read the dimensions from the selected shapes", "選択した図形から寸法を読み取ります"
     )

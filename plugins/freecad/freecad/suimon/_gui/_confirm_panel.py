@@ -70,6 +70,8 @@ def _read_values(obj: Any) -> list[tuple[str, str]]:
         field = fields_of(kind)[name]
         if isinstance(value, bool) or (field.key and find(table, field.key) is None and value):
             continue
+        if field.type is ROWS and isinstance(field.columns[0].key, str):
+            continue  # Too wide to list; the kind's summary stands for it.
         text = ", ".join(map(str, value)) if isinstance(value, list) else str(value)
         rows.append(
             (say(name, field.ja), f"{text} {'m' if field.type is ROWS else field.type.unit}")

@@ -150,6 +150,11 @@ def _text(value: Any) -> str:
 
 def _parsed(text: str, column: Column) -> Any:
     half_width = unicodedata.normalize("NFKC", text).replace("−", "-")
+    if column.holds == "points":
+        numbers = _parsed(text, column._replace(holds="numbers"))
+        if len(numbers) % 2:
+            raise ValueError(text)
+        return [numbers[k : k + 2] for k in range(0, len(numbers), 2)]
     if column.holds == "numbers":
         return [_number(part) for part in half_width.replace(",", " ").replace("、", " ").split()]
     if column.holds == "number" or (column.holds == "layer" and half_width.isdigit()):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from freecad.suimon import _results
+from freecad.suimon._contour import Contour
 from freecad.suimon._errors import InputError
 from freecad.suimon._gui import _scene as scene
 from freecad.suimon._kind import Point, Response
@@ -32,6 +33,7 @@ class Focus:
     case: Table
     response: Response | None
     step: int
+    contour: Contour | None = None
 
 
 def input_nodes(document: Any) -> list[Any]:
@@ -42,6 +44,7 @@ def input_nodes(document: Any) -> list[Any]:
         with suppress(InputError):  # The tree marks an object that cannot be built.
             kind, table = kind_of(obj), table_of(obj)
             parts = [scene.lines(kind.reinforcement(obj, table), _BARS, 1)]
+            parts += [scene.lines([guide.path], guide.colour, 2) for guide in kind.guides(table)]
             if getattr(obj, "Drawing", None):
                 parts.append(scene.lines(kind.centre_lines(table), _FRAME, 4))
                 parts.append(scene.lines(_ARROW if kind.key else [], _FLOW, 3))
@@ -53,6 +56,9 @@ def colour_nodes(document: Any, results: Table, focus: Focus | None) -> list[Any
     nodes = []
     for obj, structure in _results.structures(document, results):
         if obj.Visibility and (focus is None or focus.obj is obj):
+            if focus and focus.contour:
+                nodes.append(scene.placed(obj.getGlobalPlacement(), scene.painted(focus.contour)))
+                continue
             ratios = _results.utilisation(obj, [focus.case] if focus else structure["cases"])
             members = kind_of(obj).members(obj, table_of(obj))
             faces = [scene.surface(members[name], scene.colour_of(r)) for name, r in ratios.items()]

@@ -11,6 +11,7 @@ import FreeCADGui
 
 from freecad.suimon import _results
 from freecad.suimon._gui import _scene
+from freecad.suimon._gui._contour_panel import ContourPanel
 from freecad.suimon._gui._curve import Curve
 from freecad.suimon._gui._overlay import Focus, magnification
 from freecad.suimon._gui._problems import reported
@@ -46,7 +47,8 @@ class ResultsDock(QtWidgets.QDockWidget):
         )
         report.addWidget(button(say("Save report…", "計算書を保存…"), self._save_report))
         self._movement = _column(self.parts, self.curve, self.slider, self.caption)
-        self.body = _column(self.examples, self.table, _legend(), self._movement)
+        self.ratios, self.stresses = _legend(), ContourPanel(self._choose_contour)
+        self.body = _column(self.examples, self.table, self.ratios, self.stresses, self._movement)
         self.body.layout().addLayout(report)
         page = _column(self.banner, self.body)
         page.layout().setStretch(1, 1)
@@ -87,6 +89,8 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.focus = None
             self.table.fill(results)
             self._movement.hide()
+            self.stresses.offer([])
+            self.ratios.show()
 
     def _choose_case(self) -> None:
         if self._results is None:
@@ -102,8 +106,15 @@ class ResultsDock(QtWidgets.QDockWidget):
                     if part["part"] == case["part"]:
                         self.parts.setCurrentIndex(k)
         self.parts.setVisible(self.parts.count() > 1)
-        self._draw_colours(self._document)
+        self.stresses.offer(kind_of(self.focus.obj).contours(self.focus.case) if self.focus else [])
+        self._choose_contour()
         self._choose_part()
+
+    def _choose_contour(self) -> None:
+        contour = self.stresses.show_chosen()
+        self.focus = replace(self.focus, contour=contour) if self.focus else None
+        self.ratios.setVisible(contour is None)  # Its red and blue mean something else.
+        self._draw_colours(self._document)
 
     def _choose_part(self) -> None:
         response = None
@@ -111,7 +122,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             obj, case = self.focus.obj, self.focus.case
             part = case["parts"][self.parts.currentIndex()] if case["parts"] else case
             response = kind_of(obj).response(table_of(obj), part)
-            self.focus = Focus(obj, case, response, 0)
+            self.focus = replace(self.focus, response=response, step=0)
         self._movement.setVisible(response is not None)
         last = len(response.steps) - 1 if response else 0
         self.slider.setVisible(last > 0)

@@ -7,6 +7,7 @@ from typing import Any, Iterable, Sequence
 
 from pivy import coin
 
+from freecad.suimon._contour import Contour
 from freecad.suimon._kind import Point
 from freecad.suimon._solids import MM
 
@@ -69,12 +70,38 @@ def surface(shape: Any, colour: Colour) -> Any:
     material.diffuseColor.setValue(*(0.7 * value for value in colour))
     material.emissiveColor.setValue(*(0.5 * value for value in colour))
     hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
-    # In front of the solid's own faces, which FreeCAD offsets by 1, but behind its edges.
-    offset = coin.SoPolygonOffset()
-    offset.factor, offset.units = 0.5, -2
     indices = [index for triangle in triangles for index in (*triangle, -1)]
     faces.coordIndex.setValues(0, len(indices), indices)
-    return group(material, hints, offset, _coordinates([list(p) for p in points]), faces)
+    return group(material, hints, _in_front(), _coordinates([list(p) for p in points]), faces)
+
+
+def painted(contour: Contour) -> Any:
+    """Unlit, so that the colours are exactly the legend's from every side."""
+    bands = contour.bands()
+    indices: list[list[int]] = [[] for _ in bands]
+    for element, number in zip(contour.elements, contour.band_numbers()):
+        indices[number] += [*element, -1]
+    node, borders = group(_in_front()), [k for side in contour.borders() for k in (*side, -1)]
+    for y in contour.faces_at:
+        node.addChild(_coordinates([[MM * x, MM * y, MM * z] for x, z in contour.points]))
+        for band, corners in zip(bands, indices):
+            if corners:
+                faces = coin.SoIndexedFaceSet()
+                faces.coordIndex.setValues(0, len(corners), corners)
+                node.addChild(group(*_flat(band.colour), faces))
+        # Seen square on, the paint would cover lines in its own plane.
+        proud, outline = coin.SoTranslation(), coin.SoIndexedLineSet()
+        proud.translation.setValue(0, math.copysign(20, y), 0)
+        outline.coordIndex.setValues(0, len(borders), borders)
+        node.addChild(group(proud, *_flat((0.1, 0.1, 0.1)), outline))
+    return node
+
+
+def _in_front() -> Any:
+    """Of the solid's own faces, which FreeCAD offsets by 1, but behind its edges."""
+    offset = coin.SoPolygonOffset()
+    offset.factor, offset.units = 0.5, -2
+    return offset
 
 
 def _flat(colour: Colour) -> tuple[Any, Any]:

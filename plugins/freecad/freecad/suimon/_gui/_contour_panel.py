@@ -1,0 +1,54 @@
+"""The choice of stress to paint on a section, and its legend."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from freecad.suimon._contour import Contour
+from freecad.suimon._gui._qt import QtGui, QtWidgets, label
+from freecad.suimon._words import say
+
+
+class ContourPanel(QtWidgets.QWidget):
+    def __init__(self, on_choice: Callable[[], None]) -> None:
+        super().__init__()
+        self._contours: list[Contour] = []
+        self.choice, self.legend, self.note = QtWidgets.QComboBox(), QtWidgets.QLabel(), label()
+        self.choice.activated.connect(lambda _: on_choice())
+        layout = QtWidgets.QGridLayout(self)
+        layout.setContentsMargins(2, 2, 2, 2)
+        layout.addWidget(self.choice, 0, 0, 1, 2)
+        layout.addWidget(self.legend, 1, 0)
+        layout.addWidget(self.note, 1, 1)
+        layout.setColumnStretch(1, 1)
+        layout.setHorizontalSpacing(16)
+
+    def offer(self, contours: list[Contour]) -> None:
+        before, self._contours = self.choice.currentIndex(), contours
+        self.choice.clear()
+        self.choice.addItems([contour.title for contour in contours])
+        self.choice.setCurrentIndex(before if 0 <= before < len(contours) else 0)
+        self.setVisible(bool(contours))
+
+    def show_chosen(self) -> Contour | None:
+        """Write the legend of the chosen stress, and give that stress."""
+        if not self._contours:
+            return None
+        contour: Contour = self._contours[self.choice.currentIndex()]
+        rows = [
+            f"<tr><td width=28 bgcolor='{QtGui.QColor.fromRgbF(*band.colour).name()}'></td>"
+            f"<td align=right>&nbsp;{band.low:g}</td><td>&nbsp;{say('to', '～')}&nbsp;</td>"
+            f"<td align=right>{band.high:g}</td></tr>"
+            for band in reversed(contour.bands())
+        ]
+        self.legend.setText(f"<b>N/mm²</b><table cellspacing=0>{''.join(rows)}</table>")
+        least, most = min(contour.values), max(contour.values)
+        self.note.setText(
+            say(
+                f"Max {most:.3f} N/mm²\nMin {least:.3f} N/mm²\n\nTension is positive. "
+                "Each element shows its mean; the checks average further at the heel and toe.",
+                f"最大 {most:.3f} N/mm²\n最小 {least:.3f} N/mm²\n\n引張が正。"
+                "要素ごとの平均値です。照査では上下流端をさらに隣接要素と平均します。",
+            )
+        )
+        return contour

@@ -1,0 +1,128 @@
+"""A dam's section: a trapezoid, or zones that are typed or sketched."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from freecad.suimon._contour import Contour
+from freecad.suimon._drawn._dam import read_dam
+from freecad.suimon._kind import Guide, Kind, Point, Reading
+from freecad.suimon._kinds._dam_fields import FIELDS
+from freecad.suimon._kinds._dam_guides import water_and_rock
+from freecad.suimon._kinds._dam_shape import FACES_AT, outlines, zone_solids
+from freecad.suimon._kinds._material import EXAMPLES, Material
+from freecad.suimon._kinds._motion import Motion
+from freecad.suimon._objects import object_from_table, set_values, table_of
+from freecad.suimon._tables import Table
+from freecad.suimon._words import Words, say
+
+_TRAPEZOID = (
+    *("height_m", "crest_width_m", "upstream_slope", "downstream_slope", "material"),
+    *("seepage_concrete", "structural_concrete", "protective_concrete", "rich_csg"),
+)
+_AT_REST = {
+    "sigma1_MPa": Words("Major principal stress σ1", "最大主応力 σ1"),
+    "sigma3_MPa": Words("Minor principal stress σ3", "最小主応力 σ3"),
+    "sigma_x_MPa": Words("Horizontal stress σx", "水平応力 σx"),
+    "sigma_y_MPa": Words("Vertical stress σy", "鉛直応力 σy"),
+    "tau_xy_MPa": Words("Shear stress τxy", "せん断応力 τxy"),
+}
+_SHAKEN = {
+    "sigma1_MPa": Words("Largest σ1 at any time", "最大主応力 σ1（全時刻の最大値）"),
+    "sigma3_MPa": Words("Smallest σ3 at any time", "最小主応力 σ3（全時刻の最小値）"),
+}
+
+
+class Dam(Kind):
+    name = "Dam"
+    title = Words("Dam", "ダム")
+    tip = Words("A trapezoidal dam, uniform or zoned", "台形ダムの断面を作成します")
+    fields = FIELDS
+    key = "dam"
+    needs_site = False
+    drawn_title = Words("Dam from sketches", "スケッチからダム")
+    drawn_properties = ("HasPolygons",)
+
+    def create(self, document: Any, parent: Any, drawing: list[Any], values: Table) -> Any:
+        if drawing:
+            zones = [{"name": source.Label, "material": "concrete"} for source in drawing]
+            values = {"Zones": zones, **values}
+        if values.get("Zones"):
+            values = {"HasPolygons": True, **values}
+        dam = super().create(document, parent, drawing, values)
+        table = table_of(dam)
+        self.members(dam, table)  # Refuses a section that cannot be built.
+        examples = _examples(table)
+        set_values(dam, {name: value for name, value in examples.items() if name not in values})
+        used = [row.get("material") for row in table.get("zone", [])]
+        for name, material in EXAMPLES.items():
+            if "zone" not in table or name in (*used, "rock"):
+                Material().provide(document, name, material)
+        if "Shakings" not in values:
+            Motion().provide(document, "lower-bound", {})
+        return dam
+
+    def omitted(self, values: Table) -> list[str]:
+        return [
+            *(_TRAPEZOID if values["HasPolygons"] else []),
+            *([] if values["HasDrains"] else ["uplift.drain_ratio"]),
+        ]
+
+    def read_drawing(self, obj: Any) -> Reading | None:
+        return read_dam(obj) if obj.Drawing else None
+
+    def summary(self, table: Table) -> list[tuple[str, str]]:
+        width, height = _size(table)
+        corners = say("corners", "頂点")
+        return [
+            (say("Height", "堤高"), f"{height:g} m"),
+            (say("Width", "堤敷幅"), f"{width:g} m"),
+            *(
+                (row["name"], f"{len(row['points_m'])} {corners}, {row.get('material', '')}")
+                for row in table["zone"]
+            ),
+        ]
+
+    def members(self, obj: Any, table: Table) -> dict[str, Any]:
+        return zone_solids(obj, table)
+
+    def centre_lines(self, table: Table) -> list[list[Point]]:
+        return [[(x, 0, z) for x, z in ring + ring[:1]] for ring in outlines(table)]
+
+    def guides(self, table: Table) -> list[Guide]:
+        return water_and_rock(table)
+
+    def load(self, document: Any, data: Table) -> None:
+        for table in data.pop("dam", []):
+            object_from_table(document, self, table)
+
+    def contours(self, case: Table) -> list[Contour]:
+        # An incomplete case may have stresses, but they are not to be relied on.
+        if case["verdict"] == "INCOMPLETE" or "elements" not in case["series"]:
+            return []
+        nodes, elements = case["series"]["nodes"], case["series"]["elements"]
+        points = list(zip(nodes["x_m"], nodes["y_m"]))
+        quads = list(zip(*(map(int, elements[f"node_{k}"]) for k in range(1, 5))))
+        titles = _SHAKEN if "history" in case["series"] else _AT_REST
+        return [
+            Contour(str(title), points, quads, elements["zone"], elements[column], FACES_AT)
+            for column, title in titles.items()
+            if column in elements
+        ]
+
+
+def _size(table: Table) -> tuple[float, float]:
+    xs, zs = zip(*(corner for ring in outlines(table) for corner in ring))
+    return max(xs) - min(xs), max(zs)
+
+
+def _examples(table: Table) -> Table:
+    """Example values that suit this dam's size."""
+    width, height = _size(table)
+    return {
+        "ReservoirDepth": round(0.9 * height, 2),
+        "ElementSize": round(height / 20, 2),
+        "DrainDistance": round(width / 10, 1),
+        "SeismicBaseTension": round(width / 5, 1),
+        "StaticBaseTension": round(width / 20, 1),
+    }
