@@ -69,7 +69,7 @@ def test_a_strong_dam_passes_with_true_working(shaken):
     result = shaken()
     case = result.case("quake")
     assert [check.verdict for check in case.checks] == ["OK"] * 6
-    assert case.title.en == "Linear time history quake"
+    assert case.title.en == "Linear time history quake (not checked: the reversed motion)"
     assert case.values["damping_periods_s"] == result.case("modal").values["periods_s"][:2]
     assert_working_is_true([case])
 
@@ -180,4 +180,4 @@ def test_the_shaking_case_runs_unchanged():
     case = results.structures[0].case("elcentro")
     assert results.verdict in ("OK", "NG")
     assert {"crest_disp_max_mm", "sigma1_max_MPa", "sliding_factor_min"} <= set(case.values)
-    assert "not checked: strength" in case.title.en
+    assert "strength)" in case.title.en

@@ -24,6 +24,10 @@ from suimon_opensees._plan import plan
 from suimon_opensees._plugin import OpenSees
 
 
+def solver_processes():
+    return [p for p in psutil.Process().children() if "suimon_opensees._worker" in p.cmdline()]
+
+
 @pytest.fixture
 def session():
     with closing(Session("opensees", 60)) as opened:
@@ -59,7 +63,7 @@ def test_the_time_limit_ends_the_child():
     with closing(Session("opensees", 0.5)) as hurried:
         with pytest.raises(SolverError, match=r"time limit of 0\.5 s"):
             hurried.history(Job(model=POST, analysis=shaking(30_000)))
-        assert psutil.Process().children() == []
+        assert solver_processes() == []
 
 
 def test_a_push_that_cannot_converge_stops_after_bounded_retries(session):
@@ -92,7 +96,7 @@ def test_retries_are_logged_and_cover_the_whole_step():
 def test_the_child_uses_the_wheels_blas_whatever_the_system_has():
     with closing(OpenSees()) as solver:
         solver.version()
-        (child,) = psutil.Process().children()
+        (child,) = solver_processes()
         loaded = [Path(area.path) for area in child.memory_maps() if "libblas" in area.path]
     assert {path.parent.parent.name for path in loaded} == {"openseespylinux"}
 

@@ -53,5 +53,5 @@ class Stability(Input):
     """The least that is OK without one."""
     base_tension_m: Annotated[float, Field(ge=0, le=2000), NUMERIC] = 0.0
     """The length of base that may be in tension at once during an earthquake, uplift included."""
-    static_base_tension_m: Annotated[float, Field(ge=0, le=2000), NUMERIC] = 0.0
-    """The same without one."""
+    static_base_tension_m: Annotated[float, Field(ge=0, le=2000), NUMERIC] | None = None
+    """The same without one. By default 0, if anything else is checked."""

@@ -25,29 +25,34 @@ from suimon.structures.dam._gauges import Readings, gauges_for, readings_of
 from suimon.structures.dam._input import TimeHistory
 from suimon.structures.dam._modal import Modes
 from suimon.structures.dam._models import Models
-from suimon.structures.dam._motion import base_motion, highest_frequency_in_rock
+from suimon.structures.dam._motion import base_motion, highest_frequency_in_rock, points_down
 from suimon.structures.dam._outcome import Outcome, case_of
 from suimon.structures.dam._paths import path_elements, stress_paths
 from suimon.structures.dam._peaks import Places
 from suimon.structures.dam._static import AtRest
 from suimon.structures.dam._stress_checks import check_stresses, stress_columns
+from suimon.structures.dam._thin_parts import doubting_thin_parts
 
 LARGEST_MISFIT = 0.05
+_MOST_OVERDAMPING = 1.5
 
 
 def shake(
     history: TimeHistory,
+    reversal: str,
     models: Models,
     places: Places,
     modes: Modes,
     rest: AtRest,
     context: Context,
 ) -> Case:
-    mesh, stability = models.mesh, models.dam.stability
-    target, step = base_motion(history, context.motions, modes.first_period)
+    mesh, stability, name = models.mesh, models.dam.stability, history.name + reversal
+    target, step = base_motion(history, reversal, context.motions, modes.first_period)
     shaking, lead = Shaking(accelerations=target, step=step), 0
     model, added, note = accepted_model(models, modes.damping_periods, shaking, context.solver)
     setting = _setting(history, models, modes, step)
+    if points_down(history, context.motions):
+        setting.notes.append(say("dam_note.turned_up"))
     if models.has_rock:
         model, pulled = _through_rock(models, model, shaking, modes, context)
         shaking = Shaking(accelerations=pulled.accelerations, step=step, loads=pulled.loads)
@@ -58,7 +63,7 @@ def shake(
     paths = path_elements(mesh)
     gauges, watch = gauges_for(mesh, model, paths), places.watch(rest.stresses)
     job = Job(model=model, analysis=replace(shaking, gauges=gauges, watch=watch))
-    context.jobs[history.name, ""] = job
+    context.jobs[name, ""] = job
     response = context.solver.solve(job, ShakingResponse)
     if response.envelopes is None:
         raise SolverError("no stress envelopes came back")
@@ -73,12 +78,12 @@ def shake(
     outcomes = [
         setting,
         _movement(readings, times, np.vstack([np.zeros((lead, 2)), target])),
-        check_stresses(places, peaks, times),
+        doubting_thin_parts(mesh.section, check_stresses(places, peaks, times)),
         stress_paths(models, paths, times, readings.path_stresses),
         check_overturning(readings.base, stability.base_tension_m),
         check_sliding(readings.base, stability.sliding_factor),
     ]
-    return case_of(history.name, say("dam.history", name=history.name), outcomes)
+    return case_of(name, say("dam.history", name=name), outcomes)
 
 
 def _through_rock(
@@ -116,6 +121,12 @@ def _setting(history: TimeHistory, models: Models, modes: Modes, step: float) ->
         }
     ]
     outcome.clauses.append(clauses.ANALYSIS)
+    omega = 2 * np.pi / modes.main_period
+    effective = (damping.mass / omega + damping.stiffness * omega) / 2
+    if effective > _MOST_OVERDAMPING * ratio:
+        raise OutsideMethodError(say("dam.overdamped", period=modes.main_period, ratio=effective))
+    if not history.both_ways:
+        outcome.unchecked.append(say("dam.reversed_motion"))
     if history.vertical is None:
         outcome.notes.append(say("dam_note.no_vertical"))
     if models.has_rock:

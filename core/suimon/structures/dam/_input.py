@@ -49,9 +49,11 @@ class TimeHistory(Input):
     horizontal: Name
     """Names a `[motion.NAME]`, positive downstream."""
     vertical: Name | None = None
-    """Names a second motion, positive upwards."""
+    """Names a second motion, positive upwards unless its component is called DWN or DOWN."""
     scale: Annotated[float, Field(ge=-100, le=100), NUMERIC] = 1.0
     """A factor on both."""
+    both_ways: bool = False
+    """Also run each reversal of the motions, as the cases NAME/-H, NAME/-V and NAME/-H-V."""
     substeps: Annotated[int, Field(ge=1, le=50), NUMERIC] | None = None
     """Steps in each of the record's. By default, enough for 20 in the first period."""
 
@@ -131,6 +133,9 @@ class Dam(Structure):
     @model_validator(mode="after")
     def _has_its_sliding_case(self) -> Self:
         bond, case = self.bond, self.stability.sliding_case
+        factors = self.stability.sliding_factor, self.stability.static_sliding_factor
+        if self.base_friction is None and factors != (1, 1):
+            raise KeyProblem("base_friction", "is required to check the sliding factor that is set")
         if bond is None and case != "A":
             raise KeyProblem("bond", f"is required for sliding case {case}")
         if bond is not None:

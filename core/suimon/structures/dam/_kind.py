@@ -12,6 +12,7 @@ from suimon.structures.dam._history import shake
 from suimon.structures.dam._input import Dam
 from suimon.structures.dam._mesh import mesh_of
 from suimon.structures.dam._models import Models
+from suimon.structures.dam._motion import reversals
 from suimon.structures.dam._peaks import Places
 from suimon.structures.dam._section import Section, section_of
 from suimon.structures.dam._summary import assumptions, summary
@@ -38,18 +39,19 @@ def verify(dam: Dam, context: Context) -> Findings:
         cases.append(rest.case)
     except UNFINISHED as error:
         cases.append(unfinished_case(_static.NAME, say("dam.static"), cause_of(error)))
-    for history in dam.time_history:
-        if context.only_case not in (None, history.name):
-            cases.append(Case(name=history.name, title=say("dam.history", name=history.name)))
+    for history, reversal in ((h, r) for h in dam.time_history for r in reversals(h)):
+        name = history.name + reversal
+        if context.only_case not in (None, name):
+            cases.append(Case(name=name, title=say("dam.history", name=name)))
             continue
         try:
-            context.progress(history.name)
+            context.progress(name)
             if modes is None or rest is None:
                 raise OutsideMethodError(say("dam.no_start"))
-            cases.append(shake(history, models, places, modes, rest, context))
+            cases.append(shake(history, reversal, models, places, modes, rest, context))
         except UNFINISHED as error:
-            title = say("dam.history", name=history.name)
-            cases.append(unfinished_case(history.name, title, cause_of(error)))
+            title = say("dam.history", name=name)
+            cases.append(unfinished_case(name, title, cause_of(error)))
     return Findings(cases, summary(models), assumptions(models))
 
 

@@ -25,6 +25,8 @@ class Modes:
     case: Case
     first_period: float
     damping_periods: tuple[float, float]
+    main_period: float
+    """Of the main horizontal mode."""
 
 
 def find_modes(models: Models, context: Context) -> Modes:
@@ -67,9 +69,8 @@ def find_modes(models: Models, context: Context) -> Modes:
         notes=[note, *([say("dam_note.modes_without_rock")] if models.has_rock else [])],
         solver_log=list(response.log),
     )
-    return Modes(
-        case, periods[0], dam.damping_periods_s or (periods[horizontal], periods[vertical])
-    )
+    main = periods[horizontal], periods[vertical]
+    return Modes(case, periods[0], dam.damping_periods_s or main, main[0])
 
 
 def main_modes(effective_masses: Array) -> tuple[int, int]:

@@ -20,7 +20,7 @@ _ELEMENTS_IN_A_WAVE = 8
 
 
 def base_motion(
-    history: TimeHistory, motions: Mapping[str, PreparedMotion], first_period: float
+    history: TimeHistory, reversal: str, motions: Mapping[str, PreparedMotion], first_period: float
 ) -> tuple[Array, float]:
     """[state, (x, y)] and the step. The shorter record is followed by rest."""
     records = [motions[name].record for name in (history.horizontal, history.vertical) if name]
@@ -35,7 +35,22 @@ def base_motion(
         ended = np.append(record.times, record.duration + record.step)
         accelerations[:, k] = np.interp(times, ended, np.append(record.accelerations, 0.0))
     accelerations[0] = 0.0
-    return history.scale * accelerations, step
+    signs = np.array([-1 if axis in reversal else 1 for axis in "HV"])
+    if points_down(history, motions):
+        signs[1] *= -1
+    return history.scale * signs * accelerations, step
+
+
+def reversals(history: TimeHistory) -> list[str]:
+    """What follows the history's name in each of its cases."""
+    if not history.both_ways:
+        return [""]
+    return ["", "/-H", "/-V", "/-H-V"] if history.vertical else ["", "/-H"]
+
+
+def points_down(history: TimeHistory, motions: Mapping[str, PreparedMotion]) -> bool:
+    name = motions[history.vertical].source.name if history.vertical else ""
+    return name.upper().strip("-") in ("DWN", "DOWN")
 
 
 def highest_frequency_in_rock(models: Models) -> float:

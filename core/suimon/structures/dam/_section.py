@@ -110,7 +110,7 @@ def _require_inside(section: Section) -> None:
     if max(section.bonded_lengths.values()) > section.width + 1e-6:
         raise KeyProblem("bond", f"is longer than {base}")
     for key in ("base_tension_m", "static_base_tension_m"):
-        if getattr(dam.stability, key) > section.width / 2:
+        if (getattr(dam.stability, key) or 0) > section.width / 2:
             raise KeyProblem(f"stability.{key}", f"should be at most half of {base}")
     for k, point in enumerate(dam.stress_points_m):
         if section.outline.distance(shapely.Point(point)) > 1e-3:

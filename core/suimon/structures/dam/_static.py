@@ -19,6 +19,7 @@ from suimon.structures.dam._outcome import Outcome, case_of
 from suimon.structures.dam._peaks import Places
 from suimon.structures.dam._stress_checks import check_stresses, stress_columns
 from suimon.structures.dam._summary import uses_strength_ratios
+from suimon.structures.dam._thin_parts import doubting_thin_parts
 
 NAME = "static"
 
@@ -60,12 +61,14 @@ def build_and_fill(models: Models, places: Places, context: Context) -> AtRest:
             stress_columns(peaks) | dict(zip(names, stresses.T / MPA, strict=True)),
         ),
     )
-    strength = check_stresses(places, peaks, None)
+    strength = doubting_thin_parts(mesh.section, check_stresses(places, peaks, None))
     if uses_strength_ratios(models):
         strength.clauses.append(clauses.STRENGTH_RATIOS)
     sliding = check_sliding(base, stability.static_sliding_factor)
     # A dam that is described only for its periods gets no verdict from a default limit.
-    verified = strength.checks or sliding.checks or stability.static_base_tension_m
-    overturning = check_overturning(base, stability.static_base_tension_m if verified else None)
+    limit = stability.static_base_tension_m
+    if limit is None and (strength.checks or sliding.checks):
+        limit = 0.0
+    overturning = check_overturning(base, limit)
     outcomes = [state, strength, overturning, sliding]
     return AtRest(case_of(NAME, say("dam.static"), outcomes, response.log), stresses, base)
