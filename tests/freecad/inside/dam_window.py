@@ -23,7 +23,7 @@ def colour_on_screen(point):
 
 def shows_the_legends_colours():
     """At the middle of elements near the heel, the centre and the crest."""
-    wait()
+    wait(seconds=0.2)
     contour = watcher.dock.focus.contour
     middles = [
         [sum(contour.points[k][axis] for k in corners) / 4 for axis in (0, 1)]

@@ -36,7 +36,7 @@ class Focus:
     contour: Contour | None = None
 
 
-def input_nodes(document: Any) -> list[Any]:
+def input_nodes(document: Any, focus: Focus | None) -> list[Any]:
     nodes = []
     for obj in inputs_of(document):
         if not obj.isDerivedFrom("Part::Feature") or not obj.Visibility:
@@ -45,7 +45,9 @@ def input_nodes(document: Any) -> list[Any]:
             kind, table = kind_of(obj), table_of(obj)
             parts = [scene.lines(kind.reinforcement(obj, table), _BARS, 1)]
             parts += [scene.lines([guide.path], guide.colour, 2) for guide in kind.guides(table)]
-            if getattr(obj, "Drawing", None):
+            # Orange lines would hide the stresses at the faces, and pass for tension.
+            is_painted = focus and focus.contour and focus.obj is obj
+            if getattr(obj, "Drawing", None) and not is_painted:
                 parts.append(scene.lines(kind.centre_lines(table), _FRAME, 4))
                 parts.append(scene.lines(_ARROW if kind.key else [], _FLOW, 3))
             nodes.append(scene.placed(obj.getGlobalPlacement(), *parts))

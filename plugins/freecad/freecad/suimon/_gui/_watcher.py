@@ -94,8 +94,6 @@ class Watcher:
             if not layers.has_opened_dock:  # Colours mean little without the verdict and legend.
                 layers.has_opened_dock = True
                 self.dock.show()
-        for node in _overlay.input_nodes(document):
-            layers.inputs.addChild(node)
         self._draw_colours(document)
         self._draw_shape(document)
         for graph in _scene_graphs(document):
@@ -111,6 +109,7 @@ class Watcher:
 
     def _draw_colours(self, document: Any) -> None:
         results, focus = self._shown(document)
+        _replace(self.layers[document.Name].inputs, _overlay.input_nodes(document, focus))
         nodes = _overlay.colour_nodes(document, results, focus) if results else []
         _replace(self.layers[document.Name].colours, nodes)
 
