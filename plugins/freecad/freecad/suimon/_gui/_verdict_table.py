@@ -14,7 +14,7 @@ VERDICTS = {
     "OK": (Words("OK", "OK"), "#1d7a35"),
     "NG": (Words("NG", "NG"), "#c5221f"),
     "INCOMPLETE": (Words("INCOMPLETE", "照査未完了"), "#8a3fa0"),
-    "UNCHECKED": (Words("No structure checked", "照査対象なし"), "#666666"),
+    "UNCHECKED": (Words("Nothing checked", "照査対象なし"), "#666666"),
 }
 
 
