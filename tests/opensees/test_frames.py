@@ -24,8 +24,11 @@ from suimon_opensees._plan import plan
 from suimon_opensees._plugin import OpenSees
 
 
-def solver_processes():
-    return [p for p in psutil.Process().children() if "suimon_opensees._worker" in p.cmdline()]
+@pytest.fixture
+def new_children():
+    """Other tests' fixtures may keep a solver running."""
+    before = set(psutil.Process().children())
+    return lambda: list(set(psutil.Process().children()) - before)
 
 
 @pytest.fixture
@@ -59,11 +62,11 @@ def test_a_crash_names_its_cause_and_the_next_job_runs(session):
     assert session.static(LINEAR).load_factors[1] == 1
 
 
-def test_the_time_limit_ends_the_child():
+def test_the_time_limit_ends_the_child(new_children):
     with closing(Session("opensees", 0.5)) as hurried:
         with pytest.raises(SolverError, match=r"time limit of 0\.5 s"):
             hurried.history(Job(model=POST, analysis=shaking(30_000)))
-        assert solver_processes() == []
+        assert new_children() == []
 
 
 def test_a_push_that_cannot_converge_stops_after_bounded_retries(session):
@@ -93,10 +96,10 @@ def test_retries_are_logged_and_cover_the_whole_step():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only the Linux wheel loses its BLAS")
-def test_the_child_uses_the_wheels_blas_whatever_the_system_has():
+def test_the_child_uses_the_wheels_blas_whatever_the_system_has(new_children):
     with closing(OpenSees()) as solver:
         solver.version()
-        (child,) = solver_processes()
+        (child,) = new_children()
         loaded = [Path(area.path) for area in child.memory_maps() if "libblas" in area.path]
     assert {path.parent.parent.name for path in loaded} == {"openseespylinux"}
 
