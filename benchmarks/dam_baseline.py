@@ -9,13 +9,14 @@ import pickle
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from suimon_opensees._loader import import_opensees
 
 
-def run(job, steps: int) -> tuple[float, float]:
+def run(job: Any, steps: int) -> tuple[float, float]:
     ops, start = import_opensees(), time.process_time()
     model, solid, shaking = job.model, job.model.solid, job.analysis
     ops.model("basic", "-ndm", 2, "-ndf", 2)

@@ -47,10 +47,18 @@ time_history = [{ name = "noise", horizontal = "x", vertical = "y" }]
 def command_seconds(project: Path) -> float:
     def spent() -> float:
         times = psutil.Process().cpu_times()
-        return times.children_user + times.children_system
+        return float(times.children_user + times.children_system)
 
     start = spent()
-    command = [sys.executable, "-m", "suimon", "run", project, "--out", project.with_name("out")]
+    command = [
+        sys.executable,
+        "-m",
+        "suimon",
+        "run",
+        str(project),
+        "--out",
+        str(project.with_name("out")),
+    ]
     if subprocess.run(command, capture_output=True).returncode not in (0, 1):
         raise RuntimeError("the run gave no verdict")
     return spent() - start

@@ -13,6 +13,7 @@ from suimon.model import (
     Rayleigh,
     Shaking,
     StressWatch,
+    VaryingLoad,
 )
 from suimon.model._cut import cut_gauges
 from suimon.model._reservoir import Reservoir
@@ -31,7 +32,7 @@ def record(states: int) -> np.ndarray:
         noise * hertz**2 / (1 + hertz**2) / (1 + (hertz / 8) ** 2), states, axis=0
     )
     shaped *= np.sin(np.linspace(0, np.pi, states))[:, None]
-    return shaped / np.abs(shaped).max(axis=0) * (3, 2)
+    return np.asarray(shaped / np.abs(shaped).max(axis=0) * (3, 2))
 
 
 def quads(grid: np.ndarray) -> np.ndarray:
@@ -65,7 +66,8 @@ def dam_job(columns: int, rows: int, states: int, on_rock: bool, full_mass: bool
         damping=(DAMPING,) * len(elements),
         added_mass_damping=DAMPING.mass,
     )
-    accelerations, loads = record(states), ()
+    accelerations = record(states)
+    loads: tuple[VaryingLoad, ...] = ()
     if on_rock:
         water = Reservoir(nodes=nodes, face=dam[:, 0], level=45.0, floor=floor)
         added = water.full_mass() if full_mass else water.lumped_mass()

@@ -15,13 +15,14 @@ import tempfile
 import time
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import psutil
 from dam_models import dam_job
 from measure import measure
 
-from suimon.model import Job, ShakingResponse
+from suimon.model import DynamicSolid, Job, Shaking, ShakingResponse
 from suimon.solvers._session import Session
 
 STATES, SLOW_STEPS = 3001, 100
@@ -32,7 +33,8 @@ def cpu() -> float:
     return time.process_time() + sum(sum(child.cpu_times()[:2]) for child in children)
 
 
-def timed(session: Session, job: Job, **changes: object) -> tuple[float, ShakingResponse]:
+def timed(session: Session, job: Job, **changes: Any) -> tuple[float, ShakingResponse]:
+    assert isinstance(job.analysis, Shaking)
     job = replace(job, analysis=replace(job.analysis, **changes))
     start = cpu()
     response = session.solve(job, ShakingResponse)
@@ -44,8 +46,14 @@ def baseline(job: Job, steps: int = SLOW_STEPS) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "job.pickle")
         path.write_bytes(pickle.dumps(job))
-        command = [sys.executable, Path(__file__).with_name("dam_baseline.py"), path, str(steps)]
+        command = [
+            sys.executable,
+            str(Path(__file__).with_name("dam_baseline.py")),
+            str(path),
+            str(steps),
+        ]
         printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    assert isinstance(job.analysis, Shaking)
     first, each = map(float, printed.split()[:2])
     return first + each * (len(job.analysis.accelerations) - 2), each
 
@@ -60,6 +68,7 @@ def plugin_time(on_rock: bool) -> float:
 
 def speed(on_rock: bool) -> None:
     job, scipy = dam_job(100, 50, STATES, on_rock), Session("scipy", 3600)
+    assert isinstance(job.model, DynamicSolid)
     unknowns = np.count_nonzero(~job.model.solid.fixed)
     print(f"{'Rock and reservoir' if on_rock else 'Fixed base'}: {unknowns} unknowns")
     plain, each = baseline(job)
@@ -77,6 +86,8 @@ def speed(on_rock: bool) -> None:
         seconds, direct = timed(scipy, job, method="direct")
         show(f"scipy direct{suffix}", seconds)
         seconds, reduced = timed(scipy, job)
+        assert direct.envelopes is not None
+        assert reduced.envelopes is not None
         exact = direct.envelopes.major.values
         error = np.abs(reduced.envelopes.major.values - exact).max() / np.abs(exact).max()
         gauges = np.abs(reduced.gauges - direct.gauges).max(0) / np.abs(direct.gauges).max(0)
