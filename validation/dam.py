@@ -7,7 +7,9 @@ import copy
 import math
 import sys
 import tomllib
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import suimon
 
@@ -32,7 +34,7 @@ STRESSES = {
 KOYNA_RAD_S = [18.86, 49.97, 68.16, 98.27]
 
 
-def note_dam(zoned, mesh=1.0, **changes):
+def note_dam(zoned: bool, mesh: float = 1.0, **changes: Any) -> dict[str, Any]:
     """The example with the note's mesh sizes and its single modulus for the rock."""
     data = copy.deepcopy(EXAMPLE)
     dam = data["dam"][0]
@@ -47,18 +49,20 @@ def note_dam(zoned, mesh=1.0, **changes):
     return data if dam["time_history"] else data | {"motion": {}}
 
 
-def verified(data, solver=None):
+def verified(data: dict[str, Any], solver: str | None = None) -> Any:
     return suimon.run(suimon.Project.model_validate(data), solver=solver).structures[0]
 
 
-def compared(label, ours, published, limits):
+def compared(
+    label: str, ours: list[float], published: list[float], limits: Sequence[float]
+) -> bool:
     errors = [100 * (a / b - 1) for a, b in zip(ours, published, strict=True)]
     cells = (f"{a:.4g} ({error:+.1f} %)" for a, error in zip(ours, errors, strict=True))
     print(f"| {label} | {' | '.join(cells)} |")
     return all(abs(error) <= limit for error, limit in zip(errors, limits, strict=True))
 
 
-def periods():
+def periods() -> bool:
     met = []
     for zoned, limits in ((False, [1, 3, 3, 3]), (True, [math.inf] * 4)):
         for depth, published in PERIODS.items():
@@ -69,7 +73,7 @@ def periods():
     return all(met)
 
 
-def koyna():
+def koyna() -> bool:
     corners = [(0, 0), (70, 0), (19.3, 66.5), (14.8, 103), (0, 103)]
     dam = {"name": "Koyna", "plane": "stress", "water_depth_m": 0}
     dam["zone"] = [{"name": "body", "material": "concrete", "points_m": corners}]
@@ -82,7 +86,7 @@ def koyna():
     return all(met)
 
 
-def rock():
+def rock() -> bool:
     met = []
     for zoned, mesh in ((False, 1.0), (False, 0.5), (True, 1.0)):
         result = verified(note_dam(zoned, mesh))
@@ -101,7 +105,7 @@ def rock():
     return all(met)
 
 
-def solvers():
+def solvers() -> bool:
     met = []
     on_rock = {"material": "rock", "depth_m": 50, "margin_m": 50, "mesh_size_m": 8}
     for label, foundation in (("Fixed base", None), ("On rock", on_rock)):
@@ -119,7 +123,7 @@ def solvers():
     return all(met)
 
 
-def _numbers(case):
+def _numbers(case: Any) -> dict[str, float]:
     numbers = {check.id: check.ratio or 0.0 for check in case.checks}
     numbers |= {f"period {k}": t for k, t in enumerate(case.values.get("periods_s", []), 1)}
     # The misfit is itself a small difference, and `rock` holds it to its own limit.
