@@ -5,11 +5,12 @@ x runs along the culvert from its start, and elevations are above the site's gro
 
 from itertools import pairwise
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
 from suimon.codes._motion_levels import Level2
+from suimon.codes.road_bridge._subgrade import ModulusTest
 from suimon.inputs._schema import LOWER, NUMERIC, UPPER, Input, KeyProblem, Name, Number
 
 Position = Annotated[float, Field(ge=-2000, le=2000), NUMERIC]
@@ -60,7 +61,7 @@ class Soil(Input):
     """Its number from the top, or its name, which means every layer of that name."""
     E0_MPa: Modulus | None = None
     """The deformation modulus. By default 2.8·N."""
-    E0_test: Annotated[Literal["spt", "plate", "borehole", "laboratory"], LOWER] = "spt"
+    E0_test: Annotated[ModulusTest, LOWER] = "spt"
     """Where `E0_MPa` comes from, which sets α."""
     poisson: Poisson | None = None
     """For the ground analysis."""

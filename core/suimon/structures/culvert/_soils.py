@@ -7,10 +7,10 @@ from suimon._units import MPA
 from suimon.inputs._schema import KeyProblem
 from suimon.results._unfinished import OutsideMethodError
 from suimon.site._profile import SoilLayer, SoilProfile
+from suimon.site._resistance import HIGHEST_N
 from suimon.structures.culvert._soil_input import Soil
 
 MODULUS_PER_BLOW = 2800.0
-_MOST_BLOWS = 50.0
 _THIN = 1.5
 
 
@@ -37,7 +37,7 @@ class Stratum:
             return self.given.E0_MPa * MPA
         if not (blows := self.layer.n_at(depth)):
             raise missing(self.key("E0_MPa"))
-        return MODULUS_PER_BLOW * min(blows, _MOST_BLOWS)
+        return MODULUS_PER_BLOW * min(blows, HIGHEST_N)
 
 
 def strata_of(profile: SoilProfile, soils: list[Soil]) -> list[Stratum]:

@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 
 from suimon.model import Frame, LinearStatic, PushOver, StaticResponse
 from suimon.solvers import SolverError
-from suimon_scipy.frame._system import Array, System, clock
+from suimon_scipy._deadline import Deadline
+from suimon_scipy.frame._system import Array, System
 
 _HARDENING = 1e-8
 """Shares the rotation between hinges that could otherwise turn against each other for free."""
@@ -32,7 +33,7 @@ def linear_static(frame: Frame, analysis: LinearStatic) -> StaticResponse:
 
 
 def push_over(frame: Frame, analysis: PushOver, time_limit_s: float) -> StaticResponse:
-    look_at_clock, system, count = clock(time_limit_s), System(frame), len(frame.hinges)
+    look_at_clock, system, count = Deadline(time_limit_s).check, System(frame), len(frame.hinges)
     kinks = system.hinge_turns.T.toarray() * system.hinge_stiffness
     loads = np.column_stack([system.loads(frame.dead_loads), system.loads(analysis.loads), kinks])
     influence = system.solver(system.spring_stiffness)(loads, None)

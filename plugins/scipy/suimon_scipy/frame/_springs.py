@@ -10,7 +10,8 @@ from scipy.optimize import brentq
 
 from suimon.model import Frame, StaticResponse, SupportMovement
 from suimon.solvers import SolverError
-from suimon_scipy.frame._system import Array, System, clock
+from suimon_scipy._deadline import Deadline
+from suimon_scipy.frame._system import Array, System
 
 _HARDENING = 1e-6
 """Keeps the equations solvable when every spring of a span has yielded."""
@@ -19,7 +20,7 @@ _MOST_ITERATIONS = 200
 
 def move_supports(frame: Frame, analysis: SupportMovement, time_limit_s: float) -> StaticResponse:
     system = System(frame)
-    state = _State(system, system.loads(frame.dead_loads), clock(time_limit_s))
+    state = _State(system, system.loads(frame.dead_loads), Deadline(time_limit_s).check)
     movements = np.zeros((len(frame.nodes), 3))
     for node, x, y in analysis.movements:
         movements[node, :2] = x, y

@@ -1,7 +1,6 @@
 """A frame's equations. Supports, rigid links and hinge ties are constraints with multipliers."""
 
 import math
-import time
 from collections.abc import Callable, Iterable
 
 import numpy as np
@@ -135,17 +134,6 @@ class System:
         columns = np.array([column for row in rows for column in row], int)
         values = np.array([value for row in rows for value in row.values()], float)
         return sparse.csr_array((values, columns, starts), shape=(len(rows), self.size))
-
-
-def clock(time_limit_s: float) -> Callable[[], None]:
-    """A function that raises once the time is up."""
-    deadline = time.monotonic() + time_limit_s
-
-    def look() -> None:
-        if time.monotonic() > deadline:
-            raise SolverError(f"stopped at the time limit of {time_limit_s:g} s")
-
-    return look
 
 
 def _weighted(operator: sparse.csr_array, weights: Array) -> sparse.csr_array:

@@ -10,7 +10,7 @@ from suimon.model import (
     StagedStatic,
 )
 from suimon.solvers import SolverError, unknown_in_solid
-from suimon_scipy.solid._deadline import Deadline
+from suimon_scipy._deadline import Deadline
 
 
 def refusal(job: Job) -> str | None:

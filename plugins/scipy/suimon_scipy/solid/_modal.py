@@ -6,7 +6,7 @@ from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
 from suimon.model import DynamicSolid, Modal, ModalResponse
 from suimon.solvers import SolverError, modal_response
-from suimon_scipy.solid._deadline import Deadline
+from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._system import System

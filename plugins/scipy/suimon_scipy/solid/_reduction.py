@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy.sparse.linalg import splu
 
 from suimon.solvers import Rate
-from suimon_scipy.solid._deadline import Deadline
+from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._stepping import Blocks, Loading, step_reduced
 from suimon_scipy.solid._system import System

@@ -3,7 +3,7 @@
 import numpy as np
 
 from suimon.model import PlaneSolid, SolidResponse, StagedStatic, corner_areas
-from suimon_scipy.solid._deadline import Deadline
+from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._elements import Array, Elements
 from suimon_scipy.solid._factor import factorise
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from suimon_scipy.solid._deadline import Deadline
+from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._system import System
