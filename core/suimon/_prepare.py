@@ -114,7 +114,7 @@ class _Request:
         for _, _, name in structure._references():
             other = self._by_name[name]
             around = context_of(self._resolved, other, session, finished, self._progress)
-            finished[name] = verified(other, replace(around, only_case=self._case_of_others()))
+            finished[name], _ = verified(other, replace(around, only_case=self._case_of_others()))
         try:
             watched = replace(context, only_case=self.case or "", jobs=jobs)
             cases = implementation(structure.kind).verify(structure, watched).cases

@@ -12,6 +12,7 @@ from suimon._messages import say
 from suimon._project import Project, structures_of
 from suimon._version import __version__
 from suimon.checklist._sheet import filled
+from suimon.results._caution import Caution
 from suimon.results._comparison import cross_check_case
 from suimon.results._results import Case, Results, SolverUsed, StructureResult
 from suimon.results._unfinished import unfinished_case
@@ -22,6 +23,8 @@ from suimon.structures._kind import Context, Findings, Structure, implementation
 
 DEFAULT_TIME_LIMIT_S = 300.0
 _LONGEST_TIME_LIMIT_S = 1e6
+
+Verified = tuple[StructureResult, list[Caution]]
 
 
 def run(
@@ -42,13 +45,15 @@ def run(
     require_options(solver, time_limit_s)  # Bad options should not wait for the motions.
     motions = list(_motion_summaries(resolved, progress))
     finished: dict[str, StructureResult] = {}
+    cautions: list[Caution] = []
     for _, structure in structures_of(project):
 
-        def verify(session: Session, structure: Structure = structure) -> StructureResult:
+        def verify(session: Session, structure: Structure = structure) -> Verified:
             return verified(structure, context_of(resolved, structure, session, finished, progress))
 
         with closing(open_session(solver, time_limit_s)) as session:
-            finished[structure.name] = verify(session)
+            finished[structure.name], raised = verify(session)
+        cautions += raised
         if cross_check and (first := finished[structure.name]).solvers:
             compared = _cross_check(first, verify, solver, time_limit_s)
             finished[structure.name] = first.model_copy(update={"cases": [*first.cases, compared]})
@@ -58,6 +63,7 @@ def run(
         created=datetime.now().astimezone().isoformat(timespec="seconds"),
         input_sha256=resolved.sha256,
         files=resolved.files,
+        cautions=cautions,
         structures=list(finished.values()),
         conditions=[
             *(site_conditions(resolved.site) if resolved.site else []),
@@ -95,17 +101,17 @@ def require_options(solver: str | None, time_limit_s: float | None) -> None:
 
 def _cross_check(
     first: StructureResult,
-    verify: Callable[[Session], StructureResult],
+    verify: Callable[[Session], Verified],
     solver: str | None,
     time_limit_s: float | None,
 ) -> Case:
     with closing(open_session(solver, time_limit_s, second_opinion=True)) as other:
-        second = verify(other)
+        second, _ = verify(other)
         if not other.has_refused:
             return cross_check_case(first, second)
         with closing(open_session(solver, time_limit_s)) as session:
             session.refuses_as = other
-            case = cross_check_case(verify(session), second)
+            case = cross_check_case(verify(session)[0], second)
     return case.model_copy(update={"notes": [*case.notes, say("cross_check.same_model")]})
 
 
@@ -144,7 +150,7 @@ def context_of(
     )
 
 
-def verified(structure: Structure, context: Context) -> StructureResult:
+def verified(structure: Structure, context: Context) -> Verified:
     try:
         return _filed(structure, implementation(structure.kind).verify(structure, context), context)
     except Exception as error:
@@ -156,8 +162,8 @@ def verified(structure: Structure, context: Context) -> StructureResult:
         )
 
 
-def _filed(structure: Structure, findings: Findings, context: Context) -> StructureResult:
-    return StructureResult(
+def _filed(structure: Structure, findings: Findings, context: Context) -> Verified:
+    result = StructureResult(
         name=structure.name,
         kind=structure.kind,
         cases=findings.cases,
@@ -166,3 +172,5 @@ def _filed(structure: Structure, findings: Findings, context: Context) -> Struct
         tables=findings.tables,
         notes=findings.notes,
     )
+    named = (each.model_copy(update={"structure": structure.name}) for each in findings.cautions)
+    return result, list(dict.fromkeys(named))

@@ -8,6 +8,7 @@ from pydantic import ConfigDict, computed_field
 
 from suimon._messages import Text
 from suimon.codes._clause import Clause
+from suimon.results._caution import Caution
 from suimon.results._check import Check, Verdict, worst
 from suimon.results._working import Record, Step
 
@@ -126,6 +127,8 @@ class Results(Record):
     """Of the project's content and the files that it names; comments and layout do not count."""
     files: dict[str, str] = {}
     """The SHA-256 of each file that was read."""
+    cautions: list[Caution] = []
+    """Likely slips and checks left out. They have no say in the verdict."""
     structures: list[StructureResult]
     conditions: list[Case] = []
     """The site and the motions, with their working."""

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from suimon.model import Job
     from suimon.motions._prepared import PreparedMotion
     from suimon.report._figure import Figure
+    from suimon.results._caution import Caution
     from suimon.results._results import Case, StructureResult, Table
     from suimon.site._resolved import ResolvedSite
     from suimon.solvers._session import Session
@@ -96,6 +97,8 @@ class Findings:
     cases: list["Case"]
     tables: dict[str, "Table"] = field(default_factory=dict)
     notes: list["Text"] = field(default_factory=list)
+    cautions: list["Caution"] = field(default_factory=list)
+    """The run adds the structure's name to each, and drops repeats."""
 
 
 class Kind(Protocol):

@@ -1,0 +1,18 @@
+"""What may well be wrong, but cannot be proved so."""
+
+from suimon._messages import Text, say
+from suimon.results._working import Record
+
+
+class Caution(Record):
+    """It stands under the verdict, and does not change it. A sound project has none."""
+
+    id: str
+    structure: str = ""
+    """Empty when it is about the site or the project as a whole."""
+    text: Text
+
+
+def caution(id: str, /, **fields: object) -> Caution:
+    """Its text is the message `caution.ID`, which says what was found and what to do about it."""
+    return Caution(id=id, text=say(f"caution.{id}", **fields))
