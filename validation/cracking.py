@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from choice import by_name, run_chosen
 
 import suimon
+from choice import by_name, run_chosen
 
 EXAMPLE = tomllib.loads(
     (Path(__file__).parent.parent / "examples" / "dam-cracking.toml").read_text(encoding="utf-8")

@@ -10,9 +10,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from choice import by_name, run_chosen
-
 import suimon
+from choice import by_name, run_chosen
 
 EXAMPLE = tomllib.loads(
     (Path(__file__).parent.parent / "examples" / "csg-dam.toml").read_text(encoding="utf-8")

@@ -13,9 +13,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from choice import run_chosen
-
 import suimon
+from choice import run_chosen
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "dam-scatter.toml"
 PARTS = "seepage_concrete", "structural_concrete", "protective_concrete", "rich_csg"

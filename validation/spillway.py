@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from choice import by_name, run_chosen
 
 import suimon
+from choice import by_name, run_chosen
 from suimon._loading import resolve
 from suimon.model.space import SpaceMass
 from suimon.solvers._session import Session

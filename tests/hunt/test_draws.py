@@ -1,0 +1,14 @@
+"""The first few draws of each kind. `python validation/hunt.py` runs hundreds."""
+
+import pytest
+
+from hunting.chase import chase, kinds, quarry_of
+from support import long_among
+
+
+@pytest.mark.parametrize("seed", long_among(range(4), long=(0, 2, 3)))
+@pytest.mark.parametrize("kind", kinds())
+def test_worse_never_passes_and_equivalents_agree(kind, seed):
+    bag = chase(quarry_of(kind), seed)
+    assert any(what.startswith("tried") for what in bag.counts)
+    assert bag.faults == []
