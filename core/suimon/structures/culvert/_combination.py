@@ -20,7 +20,7 @@ from suimon.structures._kind import Context
 from suimon.structures.culvert._beam import PointLoad
 from suimon.structures.culvert._combination_input import Combination, culvert_loads
 from suimon.structures.culvert._level2 import level2_parts
-from suimon.structures.culvert._movement import Movement
+from suimon.structures.culvert._movement import Movement, with_doubts
 from suimon.structures.culvert._seated import pier_actions, seated_cases
 from suimon.structures.culvert._section import BoxSection
 from suimon.structures.culvert._states import normal_support, shaken_states
@@ -64,7 +64,9 @@ def combination_case(
                 parts.append(_judged(noted, section, combination, loads))
     except UNFINISHED as error:
         parts.append(unfinished_case(blank.name, blank.title, cause_of(error)))
-    return envelope(blank.title, parts).model_copy(update={"title": blank.title})
+    shaken = movements.get(combination.after) if combination.after else None
+    case = with_doubts(envelope(blank.title, parts), shaken)
+    return case.model_copy(update={"title": blank.title})
 
 
 def _consolidation(section: BoxSection) -> Movement:

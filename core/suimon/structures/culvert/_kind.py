@@ -19,7 +19,7 @@ from suimon.structures.culvert._combination import combination_case
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._input import Culvert
 from suimon.structures.culvert._level2 import level2_parts
-from suimon.structures.culvert._movement import Movement
+from suimon.structures.culvert._movement import Movement, with_doubts
 from suimon.structures.culvert._seated import uncarried_cases
 from suimon.structures.culvert._section import BoxSection
 from suimon.structures.culvert._states import shaken_states
@@ -81,7 +81,7 @@ def _level2(
             parts.extend(level2_parts(blank, support, section, moved, context))
     except UNFINISHED as error:
         parts.append(unfinished_case(level, title, cause_of(error)))
-    return envelope(title, parts).model_copy(update={"title": title})
+    return with_doubts(envelope(title, parts), movement).model_copy(update={"title": title})
 
 
 def _consolidated(culvert: Culvert, movement: Movement) -> Movement:

@@ -12,6 +12,8 @@ from suimon.inputs._files import Files
 from suimon.inputs._schema import KeyProblem
 from suimon.inputs._table import headed_table, read_rows
 from suimon.model._responses import Array
+from suimon.results._check import Check
+from suimon.results._results import Case
 from suimon.structures.culvert._soil_input import Displacement
 
 _LARGEST_MM = 20_000
@@ -29,6 +31,16 @@ class Movement:
     x: Array
     settlement: Array
     horizontal: Array
+    doubts: tuple[Check, ...] = ()
+    """INCOMPLETE checks that every case which rests on this movement carries."""
+
+
+def with_doubts(case: Case, movement: Movement | None) -> Case:
+    """Added after the envelope is taken, so that the numbers still pick the governing part."""
+    if movement is None or not movement.doubts:
+        return case
+    parts = [with_doubts(part, movement) for part in case.parts]
+    return case.model_copy(update={"checks": [*case.checks, *movement.doubts], "parts": parts})
 
 
 def imported_movements(

@@ -1,6 +1,6 @@
 """The ground's deformation under the levee's weight and liquefaction."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from suimon._messages import Text, say
 from suimon.codes._motion_levels import LEVEL2, Level2
@@ -15,7 +15,7 @@ from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._movement import Movement
 from suimon.structures.culvert._soils import Stratum, missing
 from suimon.structures.culvert.ground._earthquake import Shaken, reconsolidate
-from suimon.structures.culvert.ground._level_case import level_case
+from suimon.structures.culvert.ground._level_case import level_case, limit_doubts
 from suimon.structures.culvert.ground._liquefaction import borehole_column, judge, stiffness_ratios
 from suimon.structures.culvert.ground._model import model_of
 from suimon.structures.culvert.ground._section import Section
@@ -124,4 +124,4 @@ class _Levels:
         shaken = Shaken(built, judged, undrained, reconsolidate(built, judged, context, name))
         blank = Case(name=name, title=_title(level), part="undrained")
         case = level_case(blank, shaken, wider, column, context.site, level)
-        return case, built.model.movement(shaken.since_built)
+        return case, replace(built.model.movement(shaken.since_built), doubts=limit_doubts(shaken))

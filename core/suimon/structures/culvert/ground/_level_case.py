@@ -70,6 +70,19 @@ def level_case(
     )
 
 
+def limit_doubts(shaken: Shaken) -> tuple[Check, ...]:
+    """Scaling shrinks the spreading too, so that looser ground would load the culvert less."""
+    if shaken.scale == 1:
+        return ()
+    cause = say(
+        "ground_cause.limit_governs",
+        unlimited=(shaken.sinking + shaken.compression) / MM,
+        limit=shaken.limit / MM,
+        scale=shaken.scale,
+    )
+    return (incomplete("settlement_limit", cause, _LIMIT),)
+
+
 def _sides_check(shaken: Shaken, wider: Array) -> Check:
     underside = shaken.built.model.underside
     moved = shaken.undrained.displacements[underside] / MM
