@@ -35,7 +35,7 @@ def test_every_case_on_the_scaled_movement_is_incomplete_and_no_other():
 
 def test_one_very_soft_zone_does_the_same(ground_data, analysed, levee):
     crust, sand, base = ground_data()["site"]["layer"]
-    layers = [crust, sand | {"bottom_m": 3.0, "name": "Seam"}, sand, base]
+    layers = [crust, sand | {"bottom_m": 4.0, "name": "Seam"}, sand, base]
     soils = [{"layer": "Seam", "liquefied_ratio": 1e-5}, {"layer": "Sand", "liquefied_ratio": 0.01}]
     result = analysed({"soil": soils}, {"site.layer": layers})
     assert result.case("ground/L2-1").values["limit_governs"] == "yes"
