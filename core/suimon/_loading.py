@@ -63,7 +63,8 @@ def resolve(project: Project) -> Resolved:
     files, site, motions = Files(project._folder, project._carried), None, {}
     if checked.site is not None:
         with _blaming(label, "site"):
-            site = resolve_site(checked.site, checked.edition, files)
+            toes = [culvert._toes().natural for culvert in checked.culvert]
+            site = resolve_site(checked.site, checked.edition, files, toes)
     for name, motion in checked.motion.items():
         with _blaming(label, f"motion.{name}"):
             motions[name] = prepare_motion(motion, site, files)

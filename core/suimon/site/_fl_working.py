@@ -20,12 +20,12 @@ def show_resistance_factor(
 ) -> None:
     part, clause = point.slice, clauses.resistance_factor(method)
     rl = part.resistance.rl
-    working.given({"x": part.depth, "σv": part.total_stress, "σv′": part.effective_stress})
+    working.given({"x": part.x, "σv": part.total_stress, "σv′": part.effective_stress})
     _show_cyclic_strength(working, part, method)
     cw = formulas.motion_factor(rl, level)
     working.step("cw", "" if cw in (1, 2) else "3.3 × {RL} + 0.67", cw, "", clause)
     working.step("R(x)", "{cw} × {RL}", point.strength, "", clause)
-    working.step("rd", "1 − 0.015 × {x}", formulas.depth_factor(part.depth), "", clause)
+    working.step("rd", "1 − 0.015 × {x}", formulas.depth_factor(part.x), "", clause)
     working.step("L(x)", "{rd} × {khg} × {σv} / {σv′}", point.load, "", clause)
     working.step("FL", "{R(x)} / {L(x)}", point.fl, "", clause)
 

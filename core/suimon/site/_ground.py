@@ -18,9 +18,10 @@ VelocitySource = Literal["measured", "rock", "own_n", "nearby_n", "unknown"]
 
 @dataclass(frozen=True)
 class Stratum:
-    """The part of a layer that lies above the base."""
+    """The part of a layer that lies between the natural ground and the base."""
 
     layer: SoilLayer
+    bottom: float
     thickness: float
     n: float | None
     vs: float | None
@@ -45,7 +46,11 @@ class Ground:
 def classify(profile: SoilProfile) -> Ground:
     base = _base_depth(profile)
     end = profile.bottom if base is None else base
-    strata = tuple(_stratum(profile, layer, end) for layer in profile.layers if layer.top < end)
+    strata = tuple(
+        _stratum(profile, layer, top, bottom)
+        for layer in profile.layers
+        if (top := max(layer.top, profile.natural_depth)) < (bottom := min(layer.bottom, end))
+    )
 
     def period(unknown_velocity: float) -> float:
         return formulas.ground_period((s.thickness, s.vs or unknown_velocity) for s in strata)
@@ -58,6 +63,8 @@ def classify(profile: SoilProfile) -> Ground:
 
 def _base_depth(profile: SoilProfile) -> float | None:
     """The top of the stiff ground that goes on to the end of the log; a stiff lens is no base."""
+    if profile.bottom <= profile.natural_depth:
+        return None
     base = None
     for layer in reversed(profile.layers):
         stiff_from = _stiff_from(profile, layer)
@@ -85,18 +92,18 @@ def _stiff_from(profile: SoilProfile, layer: SoilLayer) -> float | None:
     return None
 
 
-def _stratum(profile: SoilProfile, layer: SoilLayer, end: float) -> Stratum:
-    thickness = min(layer.bottom, end) - layer.top
+def _stratum(profile: SoilProfile, layer: SoilLayer, top: float, bottom: float) -> Stratum:
+    part = layer, bottom, bottom - top
     if layer.vs is not None:
         is_assumed = "vs" in layer.assumed
-        return Stratum(layer, thickness, None, layer.vs, "rock" if is_assumed else "measured")
-    own = [span.n for span in layer.spans() if span.n is not None and span.top < end]
+        return Stratum(*part, None, layer.vs, "rock" if is_assumed else "measured")
+    own = [s.n for s in layer.spans() if s.n is not None and s.top < bottom and s.bottom > top]
     nearby = None if own else _nearby_n(profile, layer)
     if not own and nearby is None:
-        return Stratum(layer, thickness, None, None, "unknown")
+        return Stratum(*part, None, None, "unknown")
     n = fmean(min(each, formulas.base_n(layer.cohesive)) for each in own or [nearby or 0.0])
     vs = formulas.shear_wave_velocity(n, layer.cohesive)
-    return Stratum(layer, thickness, n, vs, "own_n" if own else "nearby_n")
+    return Stratum(*part, n, vs, "own_n" if own else "nearby_n")
 
 
 def _nearby_n(profile: SoilProfile, layer: SoilLayer) -> float | None:

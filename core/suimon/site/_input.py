@@ -87,7 +87,9 @@ class Site(Input):
     layer: list[Layer] = Field(default=[], max_length=MOST_LAYERS)
     """The layers from the top down, or with `borehole`, additions to its layers."""
     water_level_m: Annotated[float, Field(ge=0, le=200), NUMERIC] | None = None
-    """The design water level, as a depth below the ground. By default, the log's shallowest."""
+    """The design water level, as a depth in the log. By default, the log's shallowest."""
+    natural_ground_m: Annotated[float, Field(ge=0, le=100), NUMERIC] | None = None
+    """The natural ground's depth in a log from a levee. By default at a culvert's toe, or 0."""
     liquefaction_method: Annotated[Method, UPPER] | None = None
     """The edition of 道路橋示方書 V for FL. By default H29 under edition R2, and H14 under H24."""
 
@@ -100,7 +102,7 @@ class Site(Input):
         if not self.layer:
             if self.ground_type is None:
                 raise KeyProblem("ground_type", "is required, or `borehole`, or [[site.layer]]")
-            for key in ("water_level_m", "liquefaction_method"):
+            for key in ("water_level_m", "natural_ground_m", "liquefaction_method"):
                 if getattr(self, key) is not None:
                     raise KeyProblem(key, "needs `borehole` or [[site.layer]]")
         for k, layer in enumerate(self.layer):

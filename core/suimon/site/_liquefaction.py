@@ -20,7 +20,7 @@ Finding = Literal["liquefies", "does_not_liquefy", "not_judged"]
 
 @dataclass(frozen=True)
 class Slice:
-    """Ground from `top` to `bottom` that is judged at `depth`."""
+    """Ground from `top` to `bottom` that is judged at `depth`, all down the log."""
 
     top: float
     bottom: float
@@ -30,6 +30,17 @@ class Slice:
     total_stress: float
     effective_stress: float
     boring_stress: float
+    natural_depth: float
+
+    @property
+    def x(self) -> float:
+        """The depth below the natural ground, which is 0 within a levee."""
+        return max(self.depth - self.natural_depth, 0.0)
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """The top and the bottom, likewise."""
+        return max(self.top - self.natural_depth, 0.0), max(self.bottom - self.natural_depth, 0.0)
 
 
 @dataclass(frozen=True)
@@ -93,22 +104,30 @@ class Assessment:
 
     @property
     def potential(self) -> float:
-        shares = (formulas.potential_share(p.fl, p.slice.top, p.slice.bottom) for p in self.points)
+        shares = (formulas.potential_share(p.fl, *p.slice.extent) for p in self.points)
         return math.fsum(shares)
 
     @property
     def settlement(self) -> float:
-        """In m, without the points whose strain is unknown."""
-        return math.fsum((p.strain or 0) * (p.slice.bottom - p.slice.top) for p in self.points)
+        """Of the natural ground in m, without the points whose strain is unknown."""
+        return self.settlement_below(0.0)
+
+    def settlement_below(self, depth: float) -> float:
+        """What the natural ground below that depth of the log adds to it."""
+        return math.fsum(
+            (p.strain or 0)
+            * max(p.slice.bottom - max(p.slice.top, p.slice.natural_depth, depth), 0)
+            for p in self.points
+        )
 
 
 def divide(profile: SoilProfile, method: formulas.Method, reaches_base: bool) -> Column:
     parts = [part for layer in profile.layers for part in _parts(profile, layer, method)]
     slices = [part for part in parts if isinstance(part, Slice)]
     omissions = [part for part in parts if isinstance(part, Omission)]
-    water_is_deep = (profile.water_depth or 0) > formulas.DEEPEST_WATER
-    if profile.bottom < formulas.DEEPEST_LAYER and not (reaches_base or water_is_deep):
-        omissions.append(Omission(profile.bottom, formulas.DEEPEST_LAYER, None, "below_log"))
+    water_is_deep = _water_below_natural(profile) > formulas.DEEPEST_WATER
+    if profile.bottom < _deepest(profile) and not (reaches_base or water_is_deep):
+        omissions.append(Omission(profile.bottom, _deepest(profile), None, "below_log"))
     return Column(tuple(slices), tuple(omissions))
 
 
@@ -116,12 +135,21 @@ def assess(column: Column, level: Level, khg: float) -> Assessment:
     return Assessment(column, tuple(_point(each, level, khg) for each in column.slices))
 
 
+def _deepest(profile: SoilProfile) -> float:
+    return round(profile.natural_depth + formulas.DEEPEST_LAYER, 9)
+
+
+def _water_below_natural(profile: SoilProfile) -> float:
+    """An unknown water level might be anywhere, so it exempts nothing."""
+    return round((profile.water_depth or 0.0) - profile.natural_depth, 9)
+
+
 def _point(part: Slice, level: Level, khg: float) -> Point:
     rl, dr = part.resistance.rl, part.resistance.dr
-    load = formulas.stress_ratio(part.depth, khg, part.total_stress, part.effective_stress)
+    load = formulas.stress_ratio(part.x, khg, part.total_stress, part.effective_stress)
     strength = formulas.motion_factor(rl, level) * rl
     fl = formulas.resistance_factor(rl, level, load)
-    reduction = None if level == "L1" else formulas.reduction_factor(fl, part.depth, strength)
+    reduction = None if level == "L1" else formulas.reduction_factor(fl, part.x, strength)
     strain = 0.0 if fl >= NO_STRAIN_FL else None if dr is None else volumetric_strain(fl, dr)
     return Point(part, strength, load, fl, reduction, strain)
 
@@ -130,12 +158,12 @@ def _parts(
     profile: SoilProfile, layer: SoilLayer, method: formulas.Method
 ) -> Iterator[Slice | Omission]:
     water = profile.water_depth
-    limits = [formulas.DEEPEST_LAYER] if water is None else [water, formulas.DEEPEST_LAYER]
-    inner = sorted(limit for limit in set(limits) if layer.top < limit < layer.bottom)
+    limits = {water or 0.0, profile.natural_depth, _deepest(profile)}
+    inner = sorted(limit for limit in limits if layer.top < limit < layer.bottom)
     for top, bottom in pairwise([layer.top, *inner, layer.bottom]):
         middle = (top + bottom) / 2
-        # An unknown water level might be anywhere, so it exempts nothing.
-        exemption = formulas.position_exemption(middle, water or 0.0) or exemption_of(layer)
+        position = middle - profile.natural_depth, _water_below_natural(profile)
+        exemption = formulas.position_exemption(*position) or exemption_of(layer)
         resistance = resistance_at(profile, layer, middle, method)
         if exemption is not None:
             yield Omission(top, bottom, layer, exemption)
@@ -164,20 +192,23 @@ def _span_parts(
         first, last = (min(max(round(edge, 9), top), bottom) for edge in reach)
     if top < first:
         yield Omission(top, first, layer, "no_n")
-    for edges in _sliced(span, first, last):
+    for edges in _sliced(span, first, last, profile.natural_depth):
         yield _slice(profile, layer, method, *edges)
     if last < bottom:
         yield Omission(last, bottom, layer, "no_n")
 
 
-def _sliced(span: Span, top: float, bottom: float) -> list[tuple[float, float, float]]:
-    """(top, bottom, depth): at the test, or at every whole metre where tests are not so close."""
+def _sliced(
+    span: Span, top: float, bottom: float, datum: float
+) -> list[tuple[float, float, float]]:
+    """(top, bottom, depth): at the test, or else at every whole metre from `datum`."""
     if bottom <= top:
         return []
     if span.test_depth is not None and bottom - top <= _THICKEST_SLICE:
         depths = [span.test_depth] if top < span.test_depth < bottom else []
     else:
-        depths = [float(metre) for metre in range(math.floor(top) + 1, math.ceil(bottom))]
+        first, last = round(top - datum, 9), round(bottom - datum, 9)
+        depths = [datum + metre for metre in range(math.floor(first) + 1, math.ceil(last))]
     depths = depths or [(top + bottom) / 2]
     edges = pairwise([top, *((a + b) / 2 for a, b in pairwise(depths)), bottom])
     return [(*pair, depth) for pair, depth in zip(edges, depths, strict=True)]
@@ -202,4 +233,5 @@ def _slice(
         profile.total_stress(depth),
         profile.effective_stress(depth),
         profile.boring_effective_stress(depth),
+        profile.natural_depth,
     )

@@ -32,6 +32,9 @@ def liquefaction_cases(
     if profile.water_depth is not None:
         values["water_level_m"] = profile.water_depth
     used = [clauses.SCREENING, clauses.resistance_factor(method), clauses.METHOD_OF_EDITION]
+    if profile.natural_depth:
+        values["natural_ground_m"] = profile.natural_depth
+        used.append(clauses.NATURAL_GROUND)
     overview = Case(
         name="site/liquefaction",
         title=say("case.site_liquefaction"),
@@ -59,7 +62,7 @@ def _level_case(site: ResolvedSite, level: Level, found: Assessment) -> Case:
     if weakest := found.weakest:
         show_resistance_factor(working, weakest, level, site.liquefaction_method)
         values["FL_min"] = weakest.fl
-        notes.append(say("finding_note.weakest", depth=weakest.slice.depth))
+        notes.append(say("finding_note.weakest", depth=weakest.slice.x))
     if any(point.strain is None for point in found.points):
         notes.append(say("finding_note.no_density"))
     for (name, unit), (value, is_whole) in _sums(found).items():
@@ -116,11 +119,15 @@ def _omission_row(omission: Omission) -> dict[str, Cell]:
     }
 
 
+def _place(part: Slice) -> dict[str, Cell]:
+    return {"point_x_m": part.depth, **({"natural_x_m": part.x} if part.natural_depth else {})}
+
+
 def _slice_row(part: Slice) -> dict[str, Cell]:
     found = part.resistance
     return {
         "soil_name": part.layer.name,
-        "point_x_m": part.depth,
+        **_place(part),
         "slice_H_m": part.bottom - part.top,
         "spt_n": found.n,
         "sigma_v_kN_m2": part.total_stress,
@@ -136,7 +143,7 @@ def _slice_row(part: Slice) -> dict[str, Cell]:
 def _point_row(point: Point) -> dict[str, Cell]:
     row: dict[str, Cell] = {
         "soil_name": point.slice.layer.name,
-        "point_x_m": point.slice.depth,
+        **_place(point.slice),
         "strength_R": point.strength,
         "load_L": point.load,
         "FL": point.fl,
@@ -180,6 +187,9 @@ def _notes(
     if reasons := list(dict.fromkeys(lack.reason for lack in column.lacks)):
         worded = joined([say(f"soil_reason.{reason}") for reason in reasons])
         notes.append(say("site_note.not_judged", reasons=worded))
+    if profile.natural_depth:
+        source = say(f"site_note.natural_{'given' if site.given.natural_ground_m else 'at_toe'}")
+        notes.append(say("site_note.natural", depth=profile.natural_depth, source=source))
     if site.given.water_level_m is not None:
         notes.append(say("site_note.design_water", depth=site.given.water_level_m))
     if site.given.water_level_m is None or log.water:

@@ -1,4 +1,4 @@
-"""The ground as a column of layers. Depths are in m below the surface, stresses in kN/m²."""
+"""The ground as a column of layers. Depths are in m below the hole's mouth, stresses in kN/m²."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -83,6 +83,8 @@ class SoilProfile:
     """For design; never negative. While it is None, the stress methods raise ValueError."""
     boring_water_depth: float | None = None
     """When the N values were measured, if the log says."""
+    natural_depth: float = 0.0
+    """Of the natural ground (現地盤面), where the hole was drilled from a levee."""
 
     @property
     def bottom(self) -> float:
@@ -96,19 +98,26 @@ class SoilProfile:
         return self.layer_at(depth).n_at(depth)
 
     def total_stress(self, depth: float) -> float:
-        """σv under the design water level."""
-        return self._overburden(depth, self._water())
+        """σv under the design water level, in level ground without the levee."""
+        water = self._water()
+        return self._overburden(depth, water) - self._overburden(self._surface(depth), water)
 
     def effective_stress(self, depth: float) -> float:
-        """σv′ under the design water level."""
-        return self._effective(depth, self._water())
+        """σv′, likewise."""
+        water = self._water()
+        return self._effective(depth, water) - self._effective(self._surface(depth), water)
 
     def boring_effective_stress(self, depth: float) -> float:
         """σv′ for normalising N, under the log's water level or the design one if that is deeper.
 
+        It includes the levee that the hole went through, which bore on the tests.
         A shallow reading in a log may be drilling water, and would flatter N1.
         """
         return self._effective(depth, max(self._water(), self.boring_water_depth or 0.0))
+
+    def _surface(self, depth: float) -> float:
+        """The levee's own soil bears the levee above it."""
+        return self.natural_depth if depth > self.natural_depth else 0.0
 
     def _water(self) -> float:
         if self.water_depth is None:

@@ -1,5 +1,6 @@
 """The site with the files that it names read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from pydantic import ValidationError
@@ -48,8 +49,13 @@ class ResolvedSite:
         return regional * standard
 
 
-def resolve_site(site: Site, edition: Edition, files: Files) -> ResolvedSite:
-    """Bad input raises KeyProblem with a key inside `[site]`."""
+def resolve_site(
+    site: Site, edition: Edition, files: Files, toes: Sequence[float] = ()
+) -> ResolvedSite:
+    """Bad input raises KeyProblem with a key inside `[site]`.
+
+    `toes` are the natural ground's elevations beside the project's levees, above the hole's mouth.
+    """
     if site.borehole is not None:
         log = files.read("borehole", site.borehole, lambda d, f: read_log(d, f, site.sheet))
         log = _with_additions(log, site.layer)
@@ -58,7 +64,10 @@ def resolve_site(site: Site, edition: Edition, files: Files) -> ResolvedSite:
     else:
         assert site.ground_type is not None
         return ResolvedSite(site.region, site.ground_type, edition, site)
-    profile = profile_of(log, site.water_level_m)
+    natural = site.natural_ground_m
+    if natural is None:
+        natural = max([0.0, *(-toe for toe in toes)])
+    profile = replace(profile_of(log, site.water_level_m), natural_depth=natural)
     ground = classify(profile)
     # Where the log leaves a choice and nobody has made it, the site's check is INCOMPLETE.
     ground_type = site.ground_type or ground.possible_types[0]

@@ -84,7 +84,7 @@ def _stratum_row(stratum: Stratum) -> dict[str, Cell]:
     formula = "N < 1" if (stratum.n or 0) < 1 else f"{factor:g} N^(1/3)"
     return {
         "soil_name": layer.name,
-        "layer_bottom_m": layer.top + stratum.thickness,
+        "layer_bottom_m": stratum.bottom,
         "stratum_H_m": stratum.thickness,
         "mean_n": stratum.n,
         "velocity_source": say(f"velocity.{stratum.source}", formula=formula),

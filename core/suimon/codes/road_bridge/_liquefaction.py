@@ -1,6 +1,6 @@
 """Liquefaction by the FL method (道示 V H14 and H24 8.2, H29 7.2).
 
-Stresses are in kN/m², depths in m below the ground surface, FC in % and grain sizes in mm.
+Stresses are in kN/m², depths in m below the natural ground, FC in % and grain sizes in mm.
 Each function takes one point's numbers, so the stresses may come from anywhere.
 """
 

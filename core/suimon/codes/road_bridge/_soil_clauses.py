@@ -16,6 +16,7 @@ VOLUMETRIC_STRAIN = Clause("Idriss & Boulanger", "2008", "", "secondary", "volum
 RELATIVE_DENSITY = Clause("Meyerhof", "", "", "unverified", "relative_density")
 
 ASSUMED_SOIL = own_rule("assumed_soil")
+NATURAL_GROUND = own_rule("natural_ground")
 LOG_READING = own_rule("log_reading")
 METHOD_OF_EDITION = own_rule("liquefaction_method")
 

@@ -12,10 +12,11 @@ from suimon.structures.culvert._soils import Stratum
 
 @dataclass(frozen=True)
 class SoilColumn:
-    """All are elevations. `tops` has one for each stratum, and the levee's fill lies above them."""
+    """All are elevations. `tops` has one for each stratum, and fill lies above `natural`."""
 
     strata: list[Stratum]
     tops: list[float]
+    natural: float
     surface: float
     water: float
     fill_weight: float
@@ -26,7 +27,7 @@ class SoilColumn:
 
     def depth(self, y: float) -> float:
         """Below the natural ground."""
-        return max(min(self.tops[0], self.surface) - y, 0.0)
+        return max(self.natural - y, 0.0)
 
     def stratum(self, y: float) -> tuple[Stratum, float]:
         """The stratum at `y`, and the depth in the log that lies as far through it."""
@@ -38,9 +39,9 @@ class SoilColumn:
 
     def stresses(self, y: float) -> tuple[float, float]:
         """The total and effective vertical stresses."""
-        total = self.fill_weight * max(self.surface - max(self.tops[0], y), 0.0)
+        total = self.fill_weight * max(self.surface - max(self.natural, y), 0.0)
         for stratum, top, bottom in zip(self.strata, self.tops, [*self.tops[1:], y], strict=True):
-            top, bottom = min(top, self.surface), max(bottom, y)
+            top, bottom = min(top, self.natural), max(bottom, y)
             total += stratum.layer.unit_weight * max(top - max(bottom, self.water), 0.0)
             wet = max(min(top, self.water) - bottom, 0.0)
             total += stratum.layer.saturated_unit_weight * wet

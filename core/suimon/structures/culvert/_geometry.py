@@ -6,6 +6,7 @@ from itertools import accumulate
 import numpy as np
 
 from suimon.codes.road_bridge._materials import CONCRETE_UNIT_WEIGHT
+from suimon.site._resolved import ResolvedSite
 from suimon.structures.culvert._box_input import Joint
 from suimon.structures.culvert._input import Culvert
 
@@ -55,6 +56,11 @@ class Geometry:
         """Of a metre of the empty box."""
         hollow = (self.width - self.walls) * self.culvert.box.inner_height_m
         return CONCRETE_UNIT_WEIGHT * (self.width * self.height - hollow)
+
+    def natural(self, site: ResolvedSite) -> float:
+        """The elevation that the liquefaction rules count from. A lower one exempts less."""
+        toe, given = self.culvert._toes().natural, site.given.natural_ground_m
+        return toe if given is None else min(toe, -given)
 
     def surface(self, x: float) -> float:
         """The finished ground's elevation."""

@@ -12,6 +12,7 @@ from suimon.structures._concrete import ConcreteStructure, main_yield
 from suimon.structures.culvert._box_input import Box, Joint
 from suimon.structures.culvert._combination_input import Combination, culvert_loads
 from suimon.structures.culvert._soil_input import Displacement, Levee, Position, Soil
+from suimon.structures.culvert._toes import Toes, toes_of
 from suimon.structures.culvert.ground._input import Ground
 
 if TYPE_CHECKING:
@@ -106,7 +107,7 @@ class Culvert(ConcreteStructure):
     spans_m: list[Metres] = Field(min_length=1, max_length=30)
     """The length of each span, from the culvert's start."""
     underside_m: Offset
-    """The elevation of the base's underside, above the site's ground surface."""
+    """The elevation of the base's underside, above the borehole's mouth."""
     box: Box
     joint: list[Joint] = Field(default=[], max_length=30)
     """One for all the joints, or one for each."""
@@ -122,6 +123,9 @@ class Culvert(ConcreteStructure):
     pier: list[PierSeat] = Field(default=[], max_length=1000)
     load: list[Load] = Field(default=[], max_length=200)
     combination: list[Combination] | None = Field(default=None, max_length=50)
+
+    def _toes(self) -> Toes:
+        return toes_of(self.levee.surface_m, sum(self.spans_m), self.underside_m + self.box.base_m)
 
     def _actions(self) -> Iterator[tuple[str, str]]:
         return named_actions(self.combination)

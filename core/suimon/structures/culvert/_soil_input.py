@@ -1,6 +1,6 @@
 """The levee, the soils' mechanical constants, and displacements from another program.
 
-x runs along the culvert from its start, and elevations are above the site's ground surface.
+x runs along the culvert from its start, and elevations are above the borehole's mouth.
 """
 
 from itertools import pairwise
@@ -42,7 +42,7 @@ class Levee(Input):
     """The finished levee over the culvert. Its fill is the backfill too."""
 
     surface_m: Polyline
-    """[x, elevation] points from toe to toe. The ground is level beyond them."""
+    """[x, elevation] points over the levee and the river's channel. It is level beyond them."""
     unit_weight_kN_m3: Annotated[float, Field(ge=10, le=25), NUMERIC] | None = None
     """Of the fill. The culvert is INCOMPLETE without it."""
     friction_deg: Friction | None = None
@@ -71,7 +71,7 @@ class Soil(Input):
     cohesion_kPa: Annotated[float, Field(ge=0, le=5000), NUMERIC] = 0.0
     """For the same."""
     liquefied_ratio: Annotated[float, Field(gt=0, le=1), NUMERIC] | None = None
-    """G1/G0 where the layer liquefies, in place of the table in `[culvert.ground]`."""
+    """G1/G0 where it liquefies, in place of `stiffness_table`. It is not the chart's G1/σc′."""
 
 
 class Displacement(Input):

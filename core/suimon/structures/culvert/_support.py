@@ -88,6 +88,7 @@ class Support:
             culvert.springs.bearing_capacity_kPa, "springs.bearing_capacity_kPa"
         )
         self.base = geometry.underside - _UNDER_THE_BASE
+        self.natural = geometry.natural(site)
         self.section = culvert.ground and section_of(geometry, culvert.ground, site)
         self.column = cache(self._column)
 
@@ -165,9 +166,8 @@ class Support:
         column = self.column(x)
         (stratum, log_depth), depth = column.stratum(y), column.depth(y)
         layer = stratum.layer
-        if liquefaction.position_exemption(depth, column.depth(column.water)) or exemption_of(
-            layer
-        ):
+        position = column.natural - y, round(column.natural - column.water, 9)
+        if liquefaction.position_exemption(*position) or exemption_of(layer):
             return 1.0
         resistance = resistance_at(self.profile, layer, log_depth, self.site.liquefaction_method)
         if isinstance(resistance, str):
@@ -182,7 +182,9 @@ class Support:
         if self.section:
             tops = self.section.layer_tops(np.array([x]))[:, 0].tolist()
             water = float(np.interp(x, *self.section.water.T))
-        return SoilColumn(self.strata, tops, self.geometry.surface(x), water, self.fill_weight)
+        surface = self.geometry.surface(x)
+        natural = min(tops[0], surface, self.natural)
+        return SoilColumn(self.strata, tops, natural, surface, water, self.fill_weight)
 
 
 def _required(value: float | None, key: str) -> float:

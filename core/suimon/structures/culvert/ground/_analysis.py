@@ -9,6 +9,7 @@ from suimon.model import SolidResponse
 from suimon.model._responses import Array
 from suimon.results._results import Case
 from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
+from suimon.site._liquefaction import assess
 from suimon.site._resolved import ResolvedSite
 from suimon.structures._kind import Context
 from suimon.structures.culvert._geometry import Geometry
@@ -113,7 +114,8 @@ class _Levels:
         built, context, name = self._built, self._context, f"ground/{level}"
         assert context.site is not None
         context.progress(name)
-        column, judged = borehole_column(context.site), judge(built, context.site, level)
+        borehole = assess(borehole_column(context.site), level, context.site.khg(level))
+        judged = judge(built, context.site, level, borehole)
         ratios = stiffness_ratios(built, judged, self._chart)
         key = ratios.tobytes() + judged.liquefies.tobytes()
         if key not in self._solved:
@@ -123,5 +125,5 @@ class _Levels:
         context.jobs[name, "undrained"] = undrained_job(built, undrained.ratios)
         shaken = Shaken(built, judged, undrained, reconsolidate(built, judged, context, name))
         blank = Case(name=name, title=_title(level), part="undrained")
-        case = level_case(blank, shaken, wider, column, context.site, level)
+        case = level_case(blank, shaken, wider, borehole, context.site, level)
         return case, replace(built.model.movement(shaken.since_built), doubts=limit_doubts(shaken))

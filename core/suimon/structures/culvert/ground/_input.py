@@ -12,7 +12,7 @@ class Boundary(Input):
     """The top of one of the site's layers, where it is not level."""
 
     layer: Annotated[int, Field(ge=1), NUMERIC] | Name
-    """Its number from the top, or its name. The first layer's top is the natural ground."""
+    """Its number from the top, or its name. What lies above the first layer's top is fill."""
     top_m: Polyline
     """[x, elevation] points. Where it rises above a higher layer's top, that layer thins out."""
 
@@ -27,7 +27,7 @@ class Ground(Input):
     depth_m: Annotated[float, Field(ge=1, le=300), NUMERIC] | None = None
     """Of the model's fixed bottom. By default the end of the log, which must reach a base layer."""
     existing_surface_m: Polyline | None = None
-    """[x, elevation] points before the works, with any old levee. By default the natural ground."""
+    """[x, elevation] points before the works, with any old levee. By default the log's top."""
     excavation_m: Polyline | None = None
     """[x, elevation] points of the pit. By default 1 m past the culvert, with 1:1 slopes."""
     water_table_m: Polyline | None = None
@@ -46,7 +46,7 @@ class Ground(Input):
     fill_dr_percent: Annotated[float, Field(ge=5, le=100), NUMERIC] | None = None
     """The fill's relative density, for its reconsolidation."""
     fill_liquefied_ratio: Annotated[float, Field(gt=0, le=1), NUMERIC] | None = None
-    """G1/G0 where the fill liquefies, in place of the table."""
+    """G1/G0 where the fill liquefies, in place of the table. It is not the chart's G1/σc′."""
     no_tension: bool = True
     """Soil that does not liquefy softens rather than carry tension. Off, it stays elastic."""
 

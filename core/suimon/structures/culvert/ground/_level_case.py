@@ -12,7 +12,7 @@ from suimon.model._responses import Array
 from suimon.results._check import Check, compare, incomplete
 from suimon.results._results import Case, Series, Table
 from suimon.results._working import Step, Working
-from suimon.site._liquefaction import Column, assess
+from suimon.site._liquefaction import Assessment
 from suimon.site._resolved import ResolvedSite
 from suimon.structures.culvert.ground._earthquake import SETTLEMENT_LIMIT, Shaken
 from suimon.structures.culvert.ground._liquefaction import material_name
@@ -21,6 +21,7 @@ from suimon.structures.culvert.ground._stages_case import as_series
 
 _LIMIT = sheet_item("16", "ground_limit")
 _RECONSOLIDATION = sheet_item("17", "ground_reconsolidation")
+_REVIEW = sheet_item("28, 29", "ground_review")
 _SOFTENING = own_rule("ground_softening")
 _SCALING = own_rule("ground_scaling")
 _SIDES = own_rule("ground_sides")
@@ -28,7 +29,12 @@ _SIDES_SHARE, _SIDES_MM = 0.02, 1.0
 
 
 def level_case(
-    blank: Case, shaken: Shaken, wider: Array, column: Column, site: ResolvedSite, level: Level2
+    blank: Case,
+    shaken: Shaken,
+    wider: Array,
+    borehole: Assessment,
+    site: ResolvedSite,
+    level: Level2,
 ) -> Case:
     """`wider` holds the undrained displacements with the model's sides twice as far."""
     model, judged = shaken.built.model, shaken.judged
@@ -48,11 +54,11 @@ def level_case(
         numbers["FL_min"] = judged.fl.min()
     values: dict[str, float | str] = {key: float(value) for key, value in numbers.items()}
     values["limit_governs"] = "yes" if shaken.scale < 1 else "no"
-    layers = _layers(shaken, column, site, level)
+    layers = _layers(shaken, borehole)
     return blank.model_copy(
         update={
             "values": values,
-            "checks": [_sides_check(shaken, wider)],
+            "checks": [_sides_check(shaken, wider), *_missed_liquefaction(shaken, borehole)],
             "working": _working(shaken),
             "tables": {"liquefied_layers": layers, "ground_softening": _softening(shaken)},
             "clauses": [
@@ -60,7 +66,7 @@ def level_case(
                 clauses.resistance_factor(site.liquefaction_method),
                 clauses.surface_coefficient(level, site.liquefaction_method),
                 own_rule("ground_element_fl"),
-                sheet_item("28, 29", "ground_review"),
+                _REVIEW,
                 clauses.VOLUMETRIC_STRAIN,
                 clauses.RELATIVE_DENSITY,
             ],
@@ -95,6 +101,16 @@ def _sides_check(shaken: Shaken, wider: Array) -> Check:
     return compare("ground_sides", change, limit, "mm", _SIDES, template, {"Δδ": change, "δ": most})
 
 
+def _missed_liquefaction(shaken: Shaken, borehole: Assessment) -> list[Check]:
+    """The section's own lines may hide all that the site finds, and leave the culvert unmoved."""
+    weakest = borehole.weakest
+    if weakest is None or weakest.fl > 1 or shaken.judged.liquefies.any():
+        return []
+    where = {"layer": weakest.slice.layer.name, "depth": weakest.slice.depth}
+    cause = say("ground_cause.missed", fl=weakest.fl, **where)
+    return [incomplete("ground_liquefaction", cause, _REVIEW)]
+
+
 def _working(shaken: Shaken) -> list[Step]:
     working = Working()
     working.given({"H": shaken.built.model.section.levee_height / MM})
@@ -108,14 +124,13 @@ def _working(shaken: Shaken) -> list[Step]:
     return working.steps
 
 
-def _layers(shaken: Shaken, column: Column, site: ResolvedSite, level: Level2) -> Table:
+def _layers(shaken: Shaken, borehole: Assessment) -> Table:
     model, fl, rows = shaken.built.model, shaken.judged.fl, Table()
-    points = assess(column, level, site.khg(level)).points
     under = model.is_under_levee
     wet_fill = [FILL] if model.section.given.fill_rl else []
     for material in [*wet_fill, *(stratum.number for stratum in model.strata)]:
         layer = model.strata[material - 1].layer if material else None
-        borehole = min((p.fl for p in points if p.slice.layer is layer), default=None)
+        logged = min((p.fl for p in borehole.points if p.slice.layer is layer), default=None)
         inside = (model.material == material) & np.isfinite(fl)
         outer, inner = (
             float(fl[part].min()) if part.any() else None
@@ -123,11 +138,11 @@ def _layers(shaken: Shaken, column: Column, site: ResolvedSite, level: Level2) -
         )
         areas = model.areas[inside & under]
         share = 100 * areas[fl[inside & under] <= 1].sum() / areas.sum() if len(areas) else None
-        agrees = (borehole is not None and borehole <= 1) == (fl[inside] <= 1).any()
+        agrees = (logged is not None and logged <= 1) == (fl[inside] <= 1).any()
         rows.append(
             {
                 "soil_name": material_name(model, material),
-                "ground_FL_borehole": borehole,
+                "ground_FL_borehole": logged,
                 "ground_FL_beyond": outer,
                 "ground_FL_under": inner,
                 "ground_liquefied_percent": None if share is None else float(share),

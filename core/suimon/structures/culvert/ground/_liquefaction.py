@@ -12,7 +12,7 @@ from suimon.codes.road_bridge._reconsolidation import NO_STRAIN_FL, volumetric_s
 from suimon.model._responses import Array
 from suimon.model._solid import Mask
 from suimon.results._unfinished import OutsideMethodError
-from suimon.site._liquefaction import Column, divide
+from suimon.site._liquefaction import Assessment, Column, Point, divide
 from suimon.site._profile import WATER_UNIT_WEIGHT
 from suimon.site._resistance import Resistance, exemption_of, resistance_at
 from suimon.site._resolved import ResolvedSite
@@ -51,7 +51,7 @@ def borehole_column(site: ResolvedSite) -> Column:
     return column
 
 
-def judge(built: Built, site: ResolvedSite, motion: Level2) -> Judged:
+def judge(built: Built, site: ResolvedSite, motion: Level2, borehole: Assessment) -> Judged:
     model, section, khg = built.model, built.model.section, site.khg(motion)
     _require_fill_resistance(model)
     x, y = model.centres.T
@@ -60,13 +60,17 @@ def judge(built: Built, site: ResolvedSite, motion: Level2) -> Judged:
     pore = WATER_UNIT_WEIGHT * (np.minimum(water, level(section.finished, x)) - y)
     effective = built.vertical_stress
     judged = Judged(np.full(len(x), math.inf), np.zeros(len(x)), np.zeros(len(x)))
+    seams = _seams(model, site, motion, borehole)
     for k in np.flatnonzero(model.stays & model.is_wet & (model.material != CULVERT)).tolist():
-        depth = natural[k] - y[k]
-        if formulas.position_exemption(depth, natural[k] - water[k]):
+        depth, seam = natural[k] - y[k], seams.get(k)
+        lower = seam.slice.depth - model.log_depths[k] if seam else 0.0
+        if formulas.position_exemption(depth + min(lower, 0.0), round(natural[k] - water[k], 9)):
             continue
-        if (resistance := _resistance(model, site, k)) is None:
+        if (resistance := seam.slice.resistance if seam else _resistance(model, site, k)) is None:
             continue
         load = formulas.stress_ratio(max(depth, 0.0), khg, effective[k] + pore[k], effective[k])
+        if seam:
+            load *= max(seam.load / _level_load(site, motion, model.log_depths[k]), 1.0)
         fl = formulas.resistance_factor(resistance.rl, motion, load)
         judged.fl[k], judged.rl[k] = fl, resistance.rl
         if fl < NO_STRAIN_FL:
@@ -81,10 +85,43 @@ def judge(built: Built, site: ResolvedSite, motion: Level2) -> Judged:
     return judged
 
 
+def _seams(
+    model: GroundModel, site: ResolvedSite, motion: Level2, borehole: Assessment
+) -> dict[int, Point]:
+    """By element: a point that liquefies at the borehole, and that the element's centre misses.
+
+    The element is judged as that point, so that no mesh loses one loose test among dense ones.
+    """
+    assert site.profile is not None
+    heights = model.nodes[model.elements, 1]
+    top, bottom = model.log_depths_at(heights.max(axis=1)), model.log_depths_at(heights.min(axis=1))
+    deepest, seams = site.profile.natural_depth + formulas.DEEPEST_LAYER, dict[int, Point]()
+    numbers = {stratum.layer.top: stratum.number for stratum in model.strata}
+    for point in sorted((p for p in borehole.points if p.fl <= 1), key=lambda p: p.fl):
+        layer, at = point.slice.layer, point.slice.depth
+        holds = (model.material == numbers[layer.top]) & (top <= at) & (at <= bottom)
+        for k in np.flatnonzero(holds & model.stays & model.is_wet).tolist():
+            depth = model.log_depths[k]
+            own = resistance_at(site.profile, layer, depth, site.liquefaction_method)
+            assert isinstance(own, Resistance)
+            load = _level_load(site, motion, depth)
+            if depth > deepest or formulas.resistance_factor(own.rl, motion, load) > 1:
+                seams.setdefault(k, point)
+    return seams
+
+
+def _level_load(site: ResolvedSite, motion: Level2, depth: float) -> float:
+    """L of level ground at a depth of the log."""
+    profile = site.profile
+    assert profile is not None
+    stresses = profile.total_stress(depth), profile.effective_stress(depth)
+    return formulas.stress_ratio(max(depth - profile.natural_depth, 0), site.khg(motion), *stresses)
+
+
 def _require_fill_resistance(model: GroundModel) -> None:
     """The bottom of a pit's backfill may go unjudged, but not a saturated levee."""
     section, x = model.section, model.centres[:, 0]
-    floor = np.minimum(section.natural(x), level(section.pit, x))
+    floor = np.minimum(section.logged(x), level(section.pit, x))
     wet = np.minimum(level(section.water, x), level(section.finished, x)) - floor
     if section.given.fill_rl is None and wet.max() > _MOST_UNJUDGED_FILL:
         raise missing("ground.fill_rl")

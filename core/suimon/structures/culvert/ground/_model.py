@@ -46,13 +46,17 @@ class GroundModel:
 
     @property
     def is_under_levee(self) -> Mask:
-        x, surface = self.centres[:, 0], self.section.finished
-        return np.asarray((x > surface[0, 0]) & (x < surface[-1, 0]))
+        x, toes = self.centres[:, 0], self.section.geometry.culvert._toes()
+        return np.asarray((x > toes.start[0]) & (x < toes.end[0]))
 
     @cached_property
     def log_depths(self) -> Array:
         """The depth in the log that lies as far through the layer as the element does."""
-        x, y = self.centres.T
+        return self.log_depths_at(self.centres[:, 1])
+
+    def log_depths_at(self, y: Array) -> Array:
+        """Likewise, for an elevation on each element's centre line."""
+        x = self.centres[:, 0]
         tops, depths = self.section.layer_tops(x), np.zeros(len(x))
         for k, stratum in enumerate(self.strata):
             layer, inside = stratum.layer, self.material == stratum.number

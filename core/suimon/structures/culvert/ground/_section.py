@@ -47,6 +47,7 @@ class Section:
     depth: float
     fine_depth: float
     """How far down the rows stay at the mesh size."""
+    natural_level: float
 
     @cached_property
     def finished(self) -> Array:
@@ -64,8 +65,10 @@ class Section:
 
     @cached_property
     def toes(self) -> tuple[float, float]:
-        """The ends of the works."""
-        xs = np.concatenate([self.finished[:, 0], self.pit[:, 0], [0.0, self.geometry.length]])
+        """The ends of the works and the channel, without the level ground beyond."""
+        sloping = np.flatnonzero(np.diff(self.finished[:, 1]))
+        shaped = self.finished[[*sloping, *(sloping + 1)], 0]
+        xs = np.concatenate([shaped, self.pit[:, 0], [0.0, self.geometry.length]])
         return float(xs.min()), float(xs.max())
 
     @property
@@ -74,8 +77,8 @@ class Section:
 
     @property
     def levee_height(self) -> float:
-        """Above the lower toe, which gives the greater limit on the settlement."""
-        return float(self.finished[:, 1].max() - self.finished[[0, -1], 1].min())
+        """Above the natural ground at its toe, so that a channel does not add to it."""
+        return float(self.finished[:, 1].max() - self.geometry.culvert._toes().natural)
 
     def layer_tops(self, x: Array) -> Array:
         """[layer, x]. A deeper layer cuts off those above it."""
@@ -83,12 +86,16 @@ class Section:
         tops[1:] = np.maximum.accumulate(tops[:0:-1])[::-1]
         return np.asarray(np.minimum(tops, tops[0]))
 
-    def natural(self, x: Array) -> Array:
-        """The finished ground without its levee."""
+    def logged(self, x: Array) -> Array:
+        """The top of the site's layers, with any levee that the hole went through."""
         return np.minimum(level(self.tops[0], x), level(self.finished, x))
 
+    def natural(self, x: Array) -> Array:
+        """The finished ground without its levee."""
+        return np.minimum(self.logged(x), self.natural_level)
+
     def existing(self, x: Array) -> Array:
-        return level(self._existing, x) if self.given.existing_surface_m else self.natural(x)
+        return level(self._existing, x) if self.given.existing_surface_m else self.logged(x)
 
     def _contents_at(self, x: Array, y: Array) -> Contents:
         geometry, existing, finished = self.geometry, self.existing(x), level(self.finished, x)

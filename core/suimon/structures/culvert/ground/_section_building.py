@@ -1,5 +1,7 @@
 """The cross-section from the input and the site, refused where they make no sense together."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from suimon.codes.road_bridge._liquefaction import DEEPEST_LAYER
@@ -33,12 +35,17 @@ def section_of(geometry: Geometry, given: Ground, site: ResolvedSite) -> Section
     judged = [
         b for b, layer in zip(bottoms, profile.layers, strict=True) if not exemption_of(layer)
     ]
-    fine_depth = max(min(max(judged, default=0.0), DEEPEST_LAYER), 2 - geometry.underside)
+    natural = geometry.natural(site)
+
+    def fine_depth(datum: float) -> float:
+        return max(min(max(judged, default=0.0), DEEPEST_LAYER - datum), 2 - geometry.underside)
+
     # Without a water level the analysis is INCOMPLETE, so this stand-in is only ever meshed.
     water = np.array(given.water_table_m or flat(-(profile.water_depth or 0.0)))
-    section = Section(geometry, given, tops, water, depth, fine_depth)
+    section = Section(geometry, given, tops, water, depth, fine_depth(min(natural, 0.0)), natural)
     _require_sense(section)
-    _require_few_elements(section)
+    # The rows that a log from a levee adds are not counted, so that no released file is refused.
+    _require_few_elements(section if natural >= 0 else replace(section, fine_depth=fine_depth(0.0)))
     return section
 
 

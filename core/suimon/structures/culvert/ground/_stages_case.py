@@ -147,7 +147,9 @@ def _notes(model: GroundModel) -> list[Text]:
         "level_strata": not given.boundary,
         "sloping_strata": bool(given.boundary),
         "water_table": given.water_table_m is not None,
-        "no_old_levee": given.existing_surface_m is None,
+        "logged_levee"
+        if section.natural_level < 0
+        else "no_old_levee": not given.existing_surface_m,
         "default_pit": given.excavation_m is None,
     }
     fields = {"margin": section.margin, "depth": section.depth, "log_end": log_end}

@@ -39,8 +39,9 @@ def _optional(
 _FIELDS = group(
     "Levee", "堤防",
     Field("Culvert", "", f.LINK, None, "函渠", "The culvert that it covers"),
-    Field("LeveeSurface", "surface_m", f.ROWS, [], "堤防の形状", "Points from toe to toe",
-          "のり尻からのり尻までの座標", columns=(
+    Field("LeveeSurface", "surface_m", f.ROWS, [], "堤防の形状",
+          "Points over the levee, and on through the river's channel",
+          "堤防から低水路までの地表面の座標", columns=(
               Column(0, "From the culvert's start (m)", "函渠の始点からの距離 (m)"),
               Column(1, "Elevation (m)", "地表面からの高さ (m)"),
           )),
