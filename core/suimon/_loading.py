@@ -13,6 +13,7 @@ from pydantic import ValidationError
 
 from suimon._errors import InputError
 from suimon._project import FORMAT, Project, structures_of
+from suimon._sluice._weights import Hanging, with_leaves
 from suimon.inputs._document import read_document, refuse_newer_format
 from suimon.inputs._files import Files
 from suimon.inputs._problems import as_input_error
@@ -46,12 +47,16 @@ class Resolved:
     """A project with the files that it names read."""
 
     project: Project
+    """As it is analysed: its piers carry their leaves."""
     site: ResolvedSite | None
     motions: dict[str, PreparedMotion]
     attachments: dict[str, object]
     files: dict[str, str]
     sha256: str
     actions: Actions
+    typed: Project
+    """As the user gave it, which is what the hash covers."""
+    hangings: list[Hanging]
 
 
 def resolve(project: Project) -> Resolved:
@@ -79,7 +84,14 @@ def resolve(project: Project) -> Resolved:
                 raise InputError(label, [(f"{key}.{place}", f"{name} is a vertical component")])
     content = checked.model_dump(mode="json", exclude_defaults=True)
     digest = hashlib.sha256(json.dumps([content, files.hashes], sort_keys=True).encode())
-    return Resolved(checked, site, motions, attachments, files.hashes, digest.hexdigest(), actions)
+    try:
+        loaded, hangings = with_leaves(checked)
+    except KeyProblem as error:
+        raise InputError(label, [(error.key, error.message)]) from error
+    sha256 = digest.hexdigest()
+    return Resolved(
+        loaded, site, motions, attachments, files.hashes, sha256, actions, checked, hangings
+    )
 
 
 def _validate(data: dict[str, Any], file: str) -> Project:

@@ -10,6 +10,7 @@ from suimon._errors import InputError
 from suimon._loading import Resolved, resolve
 from suimon._messages import say
 from suimon._project import Project, structures_of
+from suimon._sluice._findings import as_one_structure
 from suimon._version import __version__
 from suimon.checklist._sheet import filled
 from suimon.results._caution import Caution
@@ -71,7 +72,7 @@ def run(
         ],
         actions=[each.case for each in resolved.actions.values()],
     )
-    return filled(results, resolved)
+    return filled(as_one_structure(results, project, resolved.hangings), resolved)
 
 
 def open_session(

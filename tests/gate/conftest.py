@@ -13,6 +13,7 @@ PLAIN = {
     "height_m": 2.0,
     "sill_m": 10.0,
     "corrosion_mm": 0,
+    "guide_height_m": None,
     "girder": [
         {
             "heights_m": [0.0, 1.0, 2.0],

@@ -11,6 +11,7 @@ from suimon.inputs._files import file_name
 
 if TYPE_CHECKING:
     from suimon._loading import Resolved
+    from suimon._project import Project
 
 Data = dict[str, Any]
 
@@ -18,11 +19,11 @@ Data = dict[str, Any]
 class Inputs:
     """The project as plain data: no defaults, and each file as its hash rather than its path."""
 
-    def __init__(self, resolved: "Resolved") -> None:
+    def __init__(self, resolved: "Resolved", project: "Project") -> None:
         self._files = resolved.files
-        self._data: Data = self._plain(resolved.project.model_dump(exclude_defaults=True))
+        self._data: Data = self._plain(project.model_dump(exclude_defaults=True))
         self._bind_actions()
-        self.edition = resolved.project.edition
+        self.edition = project.edition
         self.site: Data = self._data.get("site", {})
         site = resolved.site
         self.shaking = site and [self.edition, site.region, site.ground_type]

@@ -24,21 +24,23 @@ def filled(results: Results, resolved: "Resolved") -> Results:
     project = resolved.project
     if not project.culvert and project.checklist is None:
         return results
-    sluice, inputs = Sluice(project, results), Inputs(resolved)
+    sluice, inputs = Sluice(project, results), [Inputs(resolved, project)]
+    # Signatures from before a leaf's weight reached its pier cover only the typed loads.
+    if project.pier != resolved.typed.pier and not any(gate.on_pier for gate in project.gate):
+        inputs.append(Inputs(resolved, resolved.typed))
     entries = [_entry(number, item, sluice, inputs) for number, item in ITEMS.items()]
     return results.model_copy(update={"checklist": entries})
 
 
-def _entry(number: int, item: Item, sluice: Sluice, inputs: Inputs) -> ChecklistEntry:
+def _entry(number: int, item: Item, sluice: Sluice, inputs: list[Inputs]) -> ChecklistEntry:
     findings = _findings(item, sluice)
     state = max(finding.state for finding in findings)
-    current = fingerprint(item.depends_on(inputs)) if state in _ONCE_SIGNED else None
-    checklist = sluice.project.checklist
-    signatures = [
-        _signed(each, current)
-        for each in (checklist.signature if checklist else [])
-        if number in (each.item, *each.items)
-    ]
+    checklist, current = sluice.project.checklist, None
+    given = [s for s in (checklist.signature if checklist else []) if number in (s.item, *s.items)]
+    if state in _ONCE_SIGNED:
+        prints = [fingerprint(item.depends_on(each)) for each in inputs]
+        current = next((p for p in prints if any(p in s.fingerprint for s in given)), prints[0])
+    signatures = [_signed(each, current) for each in given]
     if any(each.state == "valid" for each in signatures):
         state = max(_ONCE_SIGNED.get(finding.state, finding.state) for finding in findings)
     has_several = item.kind is None or len(getattr(sluice.project, item.kind)) > 1

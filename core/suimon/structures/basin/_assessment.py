@@ -100,9 +100,9 @@ def assess(basin: Basin, table: ScoreTable) -> Assessment:
     rows = [] if is_old_on_liquefying else list(_scored(table, facts))
     points = impact_points(basin.impact, facts)
     facts.raise_problems()
-    if table.last_year and (basin.completed or 0) > table.last_year:
+    if is_late(basin, table):
         facts.clauses.append(clauses.LATE_OLD_DESIGN)
-        facts.notes.append(say("basin_note.late_old_design", last=table.last_year))
+        facts.notes.append(late_note(table))
     overall = Means(rows) if rows else None
     source = clauses.TABLE if table is basin_table() else clauses.users_table(table.source)
     used = [source, clauses.TEN_POINT] if overall else [clauses.OLD_ON_LIQUEFYING]
@@ -124,6 +124,15 @@ def assess(basin: Basin, table: ScoreTable) -> Assessment:
     )
 
 
+def is_late(basin: Basin, table: ScoreTable) -> bool:
+    return table.last_year is not None and (basin.completed or 0) > table.last_year
+
+
+def late_note(table: ScoreTable) -> Text:
+    """For an inventory's row. A project has a caution in its place."""
+    return say("basin_note.late_old_design", last=table.last_year)
+
+
 def _find_contradictions(basin: Basin, table: ScoreTable, facts: Facts) -> None:
     if basin.designed_to_1997 and (basin.completed or _GUIDELINE_YEAR) < _GUIDELINE_YEAR:
         facts.problems["designed_to_1997"] = say("basin_gap.too_early", year=basin.completed)
@@ -134,10 +143,9 @@ def _find_contradictions(basin: Basin, table: ScoreTable, facts: Facts) -> None:
 
 
 def _exclusions(basin: Basin, table: ScoreTable) -> Iterator[tuple[str, Text]]:
-    is_late = table.last_year is not None and (basin.completed or 0) > table.last_year
     if basin.designed_to_1997:
         yield "designed-to-1997", say("basin_reason.designed-to-1997")
-    elif is_late and basin.designed_to_1997 is None:
+    elif is_late(basin, table) and basin.designed_to_1997 is None:
         yield "designed-to-1997", say("basin_reason.late", year=basin.completed)
     if basin.material and basin.material not in table.materials:
         yield "material", say("basin_reason.material", name=say(f"basin_material.{basin.material}"))

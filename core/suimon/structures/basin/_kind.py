@@ -1,15 +1,17 @@
 """The basin as a kind of structure. Only a `high` rating passes, and only as a screening."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from suimon._messages import Language, Text, say
 from suimon.codes.waterworks import _clauses as clauses
 from suimon.codes.waterworks._scores import total_score, two_places
+from suimon.results._caution import Caution, caution
 from suimon.results._check import Check, compare, incomplete
 from suimon.results._results import Case, StructureResult
 from suimon.results._working import Step, Working
 from suimon.structures._kind import Context, Findings
-from suimon.structures.basin._assessment import LAST_YEAR_BEFORE_GUIDELINES, Assessment
+from suimon.structures.basin._assessment import LAST_YEAR_BEFORE_GUIDELINES, Assessment, is_late, late_note
 from suimon.structures.basin._input import Basin
 from suimon.structures.basin._sheet import sheet_tables, table_line
 
@@ -20,11 +22,10 @@ if TYPE_CHECKING:
 def verify(basin: Basin, context: Context) -> Findings:
     assessment = context.attachments
     assert isinstance(assessment, Assessment)
-    notes = list(assessment.notes)
+    notes, cautions = list(assessment.notes), []
     if assessment.outcome != "excluded":
         notes = [*assessment.reasons.values(), *notes]
-        if assessment.impact is None:
-            notes.append(say("basin_note.no_impact"))
+        cautions = list(_cautions(basin, assessment))
     case = Case(
         name="screening",
         title=say("case.basin_screening"),
@@ -33,10 +34,30 @@ def verify(basin: Basin, context: Context) -> Findings:
         working=_working(assessment),
         tables=sheet_tables(assessment),
         clauses=[*assessment.clauses, clauses.VERDICT],
-        notes=notes,
+        notes=[note for note in notes if note != late_note(assessment.table)],
     )
     general = [say(f"basin_note.{key}") for key in ("verdict", "assumed", "source")]
-    return Findings([case], notes=[say("caveat.basin"), *general, table_line(assessment.table)])
+    general = [say("caveat.basin"), *general, table_line(assessment.table)]
+    return Findings([case], notes=general, cautions=cautions)
+
+
+def _cautions(basin: Basin, assessment: Assessment) -> Iterator[Caution]:
+    """Of a structure that is rated. One that is excluded is INCOMPLETE already."""
+    table = assessment.table
+    if assessment.impact is None:
+        yield caution("basin_no_impact")
+    if is_late(basin, table):
+        yield caution("basin_late_design", year=basin.completed, last=table.last_year)
+    # The manual's table scores these keys, and so requires them. The user's own may not.
+    needed = {
+        "wall_height_m": table.height_below_m is not None,
+        "completed": table.last_year is not None or basin.liquefaction == "yes",
+        "liquefaction": basin.completed is not None
+        and basin.completed <= LAST_YEAR_BEFORE_GUIDELINES,
+    }
+    for key in (key for key, is_needed in needed.items() if is_needed):
+        if getattr(basin, key) is None:
+            yield caution("basin_scope_unchecked", key=key)
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

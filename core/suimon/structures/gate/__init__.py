@@ -3,6 +3,7 @@
 from suimon.structures.gate._input import Gate, Method
 from suimon.structures.gate._load_input import Combination, Levels, Silt, Water
 from suimon.structures.gate._member_input import Allowable, Girder, Skin, Stiffener
+from suimon.structures.gate._on_pier_input import OnPier
 
 __all__ = [
     "Allowable",
@@ -11,6 +12,7 @@ __all__ = [
     "Girder",
     "Levels",
     "Method",
+    "OnPier",
     "Silt",
     "Skin",
     "Stiffener",

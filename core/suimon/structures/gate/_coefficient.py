@@ -38,6 +38,17 @@ def leaf_coefficient(
     return kh, say(f"gate.{source}", pier=gate.pier)
 
 
+def least_coefficient(
+    gate: Gate, pier: StructureResult | None, site: ResolvedSite, level: Level
+) -> float:
+    """kh by our rule alone: a given period counts only without a pier's, and up to the plateau."""
+    period, end = gate.period_s, standard_curve(level, site.ground_type, site.edition).end
+    if _longest_period(pier, level) is not None or (period or 0) > end:
+        period = None
+    plain = gate.model_copy(update={"kh": {}, "period_s": period})
+    return leaf_coefficient(Working(), plain, pier, site, level)[0]
+
+
 def _longest_period(pier: StructureResult | None, level: Level) -> float | None:
     """Along the flow. None unless every column has one."""
     cases = [case for case in pier.cases if case.name == f"along/{level}"] if pier else []

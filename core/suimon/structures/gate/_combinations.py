@@ -5,6 +5,8 @@ from suimon.codes._motion_levels import LEVEL2, Level
 from suimon.structures.gate._input import Gate
 from suimon.structures.gate._load_input import Combination, Levels
 
+SHAKEN: tuple[Level, ...] = ("L1", *LEVEL2)
+
 
 def combinations(gate: Gate) -> list[tuple[Text, Combination]]:
     """Every case with its title."""
@@ -16,8 +18,7 @@ def combinations(gate: Gate) -> list[tuple[Text, Combination]]:
         )
 
     cases = [(say("gate.normal"), ours("normal", water.normal, 1.0))]
-    levels: tuple[Level, ...] = ("L1", *LEVEL2)
-    for level in levels:
+    for level in SHAKEN:
         shaken = ours(level, water.seismic, method.seismic_increase, level)
         cases.append((say(f"level.{level}"), shaken))
     if water.tsunami:

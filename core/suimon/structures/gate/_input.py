@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from suimon.codes.gate._allowable import SEISMIC_INCREASE, SPAN_OVER_DEFLECTION
-from suimon.inputs._schema import EACH_KEY_ONCE, NUMERIC, Input, Metres, Name
+from suimon.inputs._schema import EACH_KEY_ONCE, NUMERIC, Input, KeyProblem, Metres, Name
 from suimon.structures._combination import named_actions, require_placeable
 from suimon.structures._kind import Structure
 from suimon.structures.gate._load_input import (
@@ -25,7 +25,9 @@ from suimon.structures.gate._member_input import (
     Skin,
     Stiffener,
 )
+from suimon.structures.gate._on_pier_input import OnPier, require_on
 from suimon.structures.gate._soundness import require_sound
+from suimon.structures.pier._input import Pier
 
 if TYPE_CHECKING:
     from suimon.loads._evaluation import Evaluated
@@ -61,8 +63,10 @@ class Gate(Structure):
     """Of the leaf."""
     sill_m: Elevation
     """The elevation of the bottom of the leaf."""
+    ground_level_m: Elevation | None = None
+    """The elevation of the site's ground surface, if the gate's datum is not the culvert's."""
     weight_kN: Annotated[float, Field(gt=0, le=1e5), NUMERIC]
-    """Of the whole leaf."""
+    """Of the whole leaf. It loads the `pier` too."""
     steel: GradeName
     """SS400, SM400, SM490, SUS304, or a grade described in `allowable`."""
     corrosion_mm: Corrosion
@@ -77,6 +81,9 @@ class Gate(Structure):
     combination: list[Combination] = Field(default=[], max_length=50)
     pier: Name | None = None
     """The `[[pier]]` that guides it, which gives its period and residual displacement."""
+    on_pier: OnPier | None = None
+    guide_height_m: Metres | None = None
+    """Without a `pier`, the h of what guides it, for the residual limit of h/100."""
     period_s: Annotated[float, Field(ge=0.01, le=5), NUMERIC] | None = None
     """In place of the pier's. With neither, the coefficient is the largest of any period."""
     kh: Annotated[
@@ -104,7 +111,13 @@ class Gate(Structure):
         if self.pier is not None:
             yield "pier", "pier", self.pier
 
+    def _require_fit(self, structures: Mapping[str, Structure]) -> None:
+        if self.on_pier and isinstance(pier := structures.get(self.pier or ""), Pier):
+            require_on(pier, self.on_pier)
+
     @model_validator(mode="after")
     def _fits_together(self) -> Self:
+        if self.on_pier and self.pier is None:
+            raise KeyProblem("on_pier", "needs `pier`")
         require_sound(self)
         return self

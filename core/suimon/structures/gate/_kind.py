@@ -8,6 +8,7 @@ from suimon.results._unfinished import OutsideMethodError, unfinished_case
 from suimon.structures._kind import Context, Findings
 from suimon.structures.gate._added import leaf_loads
 from suimon.structures.gate._case import verify_case
+from suimon.structures.gate._cautions import cautions
 from suimon.structures.gate._combinations import combinations
 from suimon.structures.gate._input import Gate
 from suimon.structures.gate._leaf import Leaf
@@ -31,7 +32,8 @@ def verify(gate: Gate, context: Context) -> Findings:
             case = unfinished_case(combination.name, title, error.cause)
         verified.append((combination, case))
     tables = summary_tables(leaf, Guides(gate, pier), verified)
-    return Findings([case for _, case in verified], tables, assumptions(leaf))
+    cases = [case for _, case in verified]
+    return Findings(cases, tables, assumptions(leaf), list(cautions(gate, cases, pier, context.site)))
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

@@ -31,12 +31,20 @@ class Water(Input):
     """Those that go with an earthquake."""
     tsunami: Levels | None = None
     """The run-up level, as still water."""
+    no_tsunami: bool = False
+    """Says that no tsunami runs up to the gate, so that `tsunami` is not missed."""
     front_bed_m: Elevation | None = None
     """The bed in front, if it is below the sill. Deeper water presses harder when shaken."""
     back_bed_m: Elevation | None = None
     """The same behind."""
     unit_weight_kN_m3: Annotated[float, Field(ge=9.8, le=13), NUMERIC] | None = None
     """In place of fresh water's 9.81."""
+
+    @model_validator(mode="after")
+    def _has_a_tsunami_or_none(self) -> Self:
+        if self.no_tsunami and self.tsunami:
+            raise KeyProblem("no_tsunami", "contradicts `tsunami`")
+        return self
 
 
 class Silt(Input):

@@ -94,7 +94,8 @@ class Guides:
         """The pier's lowest h in `direction`, or in either if that is empty."""
         cases = self._result.cases if self._result else []
         parts = (part for c in cases if c.name.startswith(direction) for part in leaves(c))
-        return min((float(p.values["h_m"]) for p in parts if "h_m" in p.values), default=None)
+        heights = (float(part.values["h_m"]) for part in parts if "h_m" in part.values)
+        return min(heights, default=self._gate.guide_height_m)
 
     def _doubt(self) -> Text | None:
         """δR describes only a pier that stands, and that yields in flexure."""

@@ -123,7 +123,7 @@ def assumptions(leaf: Leaf) -> list[Text]:
         "no_wave": not gate.method.seismic_wave,
         "silt": gate.silt,
         "tsunami": gate.water.tsunami,
-        "no_tsunami": not gate.water.tsunami,
+        "no_tsunami": gate.water.no_tsunami,
         "statics": True,
         "sections": True,
         "combined": True,
@@ -131,7 +131,6 @@ def assumptions(leaf: Leaf) -> list[Text]:
         "own_allowable": gate.allowable,
         "own_limits": own_limits,
         "pier": gate.pier,
-        "no_pier": not gate.pier,
         "not_checked": True,
     }
     fields = {"grades": ", ".join(gate.allowable), "keys": ", ".join(own_limits)}

@@ -31,7 +31,8 @@ class Gate(Kind):
 
     def omitted(self, values: Table) -> list[str]:
         is_flat = values["StiffenerShape"] == "flat"
-        return ["stiffener.width_mm", "stiffener.flange_mm"] if is_flat else []
+        keys = ["stiffener.width_mm", "stiffener.flange_mm"] if is_flat else []
+        return [*keys, "water.no_tsunami"] if values["HasTsunami"] else keys
 
     def members(self, obj: Any, table: Table) -> dict[str, Any]:
         span, height = float(table["span_m"]), float(table["height_m"])

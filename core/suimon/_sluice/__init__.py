@@ -1,0 +1,1 @@
+"""A sluice's leaves, piers and culverts as one structure."""

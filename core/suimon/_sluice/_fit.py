@@ -1,0 +1,126 @@
+"""Whether the leaves close the culvert, and the columns stand on it. These rules are ours.
+
+A pier stands centred on its box.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from suimon._sluice._listing import count_of
+from suimon._sluice._weights import Hanging
+from suimon.codes._clause import own_rule
+from suimon.results._caution import Caution, caution
+from suimon.results._check import Check, compare, incomplete
+from suimon.structures.culvert._geometry import Geometry as BoxGeometry
+from suimon.structures.culvert._input import Culvert, PierSeat
+from suimon.structures.gate._input import Gate
+from suimon.structures.pier._geometry import Geometry as PierGeometry
+from suimon.structures.pier._input import Pier
+
+Misfit = tuple[Caution, Check | None]
+"""With a check when the parts cannot be as they are described."""
+
+RULE = own_rule("sluice_fit")
+SILL_TOLERANCE_M = 0.05
+_OVERHANG_M = 0.01
+_DIGITS = 6
+
+
+def sealed_width(gate: Gate) -> float:
+    return gate.loaded_width_m or gate.span_m
+
+
+def invert_of(culvert: Culvert, gate: Gate) -> float:
+    """On the gate's datum."""
+    return round(culvert.underside_m + culvert.box.base_m + (gate.ground_level_m or 0), _DIGITS)
+
+
+def leaf_on_culvert(gate: Gate, culvert: Culvert) -> Iterator[Misfit]:
+    box, invert = culvert.box, invert_of(culvert, gate)
+    step = round(gate.sill_m - invert, _DIGITS)
+    is_off = abs(step) > SILL_TOLERANCE_M
+    # Old files may have the gate on another datum, which says nothing of where its top is.
+    is_placed = not is_off or gate.ground_level_m is not None
+    height = round(gate.height_m + (min(step, 0) if is_placed else 0), _DIGITS)
+    for id, opening, leaf in (
+        ("leaf_too_narrow", box.inner_width_m, sealed_width(gate)),
+        ("leaf_too_low", box.inner_height_m, height),
+    ):
+        if leaf < opening:
+            numbers = {"opening": opening, "leaf": leaf}
+            check = compare(id, opening, leaf, "m", RULE, "{opening} ≤ {leaf}", numbers)
+            yield caution(id, culvert=culvert.name, **numbers), check
+    if not is_off:
+        return
+    id, fields = "sill_off_invert", {"sill": gate.sill_m, "invert": invert, "culvert": culvert.name}
+    if not is_placed:
+        doubt = caution(id, **fields)
+        yield doubt, incomplete(id, doubt.text, RULE)
+    elif step > 0:
+        template, numbers = f"{{Δ}} ≤ {SILL_TOLERANCE_M}", {"Δ": step}
+        check = compare(id, step, SILL_TOLERANCE_M, "m", RULE, template, numbers)
+        yield caution("sill_above_invert", **fields), check
+    else:
+        yield caution("sill_below_invert", **fields), None
+
+
+def leaf_in_bay(hanging: Hanging, pier: Pier, is_seated: bool) -> Iterator[Misfit]:
+    """On a culvert the guides may be on the box, so that a leaf need not reach the columns."""
+    columns, span = PierGeometry(pier).columns, hanging.gate.span_m
+    for k in hanging.bays:
+        clear = pier.bays_m[k]
+        overall = round(columns[k].width_m + clear + columns[k + 1].width_m, _DIGITS)
+        fields = {"span": span, "bay": k + 1, "pier": pier.name}
+        if span < clear and not is_seated:
+            yield caution("leaf_short_of_columns", clear=clear, **fields), None
+        if span > overall:
+            yield caution("leaf_beyond_columns", overall=overall, **fields), None
+
+
+def open_bays(pier: Pier, hangings: Sequence[Hanging]) -> Iterator[Misfit]:
+    closed = {bay for each in hangings for bay in each.bays}
+    if hangings and (bays := [str(k + 1) for k in range(len(pier.bays_m)) if k not in closed]):
+        yield caution("bay_without_leaf", bays=", ".join(bays)), None
+
+
+def open_cells(culvert: Culvert, gates: Sequence[Gate]) -> Iterator[Misfit]:
+    """`gates` stand at one place along it. A leaf too narrow for a cell has its own check."""
+    box = culvert.box
+    wall = box.partition_m or box.wall_m
+    spanned = ((sealed_width(gate) + wall) / (box.inner_width_m + wall) for gate in gates)
+    closed = sum(
+        count_of(gate) * max(math.floor(round(cells, _DIGITS)), 1)
+        for gate, cells in zip(gates, spanned, strict=True)
+    )
+    if gates and closed < box.cells:
+        names = ", ".join(gate.name for gate in gates)
+        yield caution("cell_without_leaf", gates=names, closed=closed, cells=box.cells), None
+
+
+def columns_on_box(pier: Pier, seat: PierSeat, culvert: Culvert) -> Iterator[Misfit]:
+    """A box is often widened under its pier, so only a column that is mostly off it is definite."""
+    frame, box = PierGeometry(pier), BoxGeometry(culvert)
+    fields = {"pier": pier.name, "frame": 2 * frame.half_width, "box": box.width}
+    if round(frame.axes[-1] - box.width / 2, _DIGITS) > 0:
+        doubt = caution("columns_off_box", **fields)
+        yield doubt, incomplete("columns_off_box", doubt.text, RULE)
+    elif frame.half_width > box.width / 2 + _OVERHANG_M:
+        yield caution("columns_overhang", **fields), None
+    if on_slab := [f"C{k}" for k in _over_cells(frame, box)] if pier.bays_m else []:
+        yield caution("columns_on_slab", pier=pier.name, columns=", ".join(on_slab)), None
+    depth = max(column.depth_m for column in frame.columns)
+    for end in box.span_ends:
+        if abs(seat.at_m - end) < depth / 2 - _OVERHANG_M:
+            place = {"depth": depth, "at": seat.at_m, "end": end}
+            yield caution("columns_over_span_end", pier=pier.name, **place), None
+
+
+def _over_cells(frame: PierGeometry, box: BoxGeometry) -> Iterator[int]:
+    """The numbers of the columns that have no wall under any part of them."""
+    given = box.culvert.box
+    pitch = given.inner_width_m + (given.partition_m or given.wall_m)
+    middles = [(k - (given.cells - 1) / 2) * pitch for k in range(given.cells)]
+    for number, (column, x) in enumerate(zip(frame.columns, frame.axes, strict=True), 1):
+        room = (given.inner_width_m - column.width_m) / 2 + _OVERHANG_M
+        if any(abs(x - middle) <= room for middle in middles):
+            yield number
