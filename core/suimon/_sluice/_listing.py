@@ -84,10 +84,26 @@ def _inferred(gates: list[Gate], loads: list[Load]) -> Iterator[Listing]:
         return
     if own := [load for load in loads if kind(load) == "leaf"]:
         yield _differing(gates, own)
-    elif suspects := [load for load in loads if _may_hold(load, kind(load), gates)]:
-        yield _added(gates, caution("leaf_weight_maybe_twice", **_fields(gates, suspects)))
-    else:
-        yield _added(gates)
+        return
+    # Such a name says that a leaf is in the load, but not that two are, nor at what weight.
+    lumps, rest = [load for load in loads if kind(load) == "leaf-among-others"], []
+    for gate in gates:
+        holding = [load for load in lumps if _has_room(load, gate)][: count_of(gate)]
+        if len(holding) < count_of(gate):
+            rest.append(gate)
+            continue
+        fields = _fields([gate], holding)
+        doubt = caution("leaf_weight_lumped", **fields)
+        yield Listing([gate], {}, say("sluice.lumped", **fields), doubt)
+        lumps = [load for load in lumps if not any(load is each for each in holding)]
+    if rest:
+        suspects = [load for load in loads if _may_hold(load, kind(load), rest)]
+        doubt = caution("leaf_weight_maybe_twice", **_fields(rest, suspects))
+        yield _added(rest, doubt if suspects else None)
+
+
+def _has_room(load: Load, gate: Gate) -> bool:
+    return all(sum(_acting([load], effect)) > gate.weight_kN for effect in EFFECTS)
 
 
 def _may_hold(load: Load, kind: Says, gates: list[Gate]) -> bool:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import Literal
 
-Says = Literal["leaf", "about-leaf", "leaf-and-other", "other", "nothing"]
+Says = Literal["leaf", "about-leaf", "leaf-among-others", "other-of-leaf", "other", "nothing"]
 
 _LEAF = re.compile(
     r"(?<![a-z])(?:(?:sluice|flood)?gates?|leaf|leaves|doors?|shutters?|tobira|hitai)(?![a-z])"
@@ -25,11 +25,23 @@ _FILLER = re.compile(
 )
 
 
+_AND = r"\b(?:and|with|plus|incl(?:uding|\.)?)(?![a-z])|[&+・、と]|及び|および|を?含む|込み"
+
+
 def says(name: str) -> Says:
-    """`leaf` is a leaf and no more; `about-leaf` may be anything of a gate's, as ゲート設備 is."""
+    """`leaf` is a leaf and no more, and `leaf-among-others` a list such as 巻上機・扉体.
+
+    ゲート設備 is `about-leaf`, and "Gate hoist" `other-of-leaf`: either may have a leaf in it.
+    """
     text = unicodedata.normalize("NFKC", name).casefold()
     if not _LEAF.search(text):
         return "other" if _OTHER.search(text) else "nothing"
-    if _OTHER.search(text):
-        return "leaf-and-other"
-    return "about-leaf" if _FILLER.sub("", _LEAF.sub(" ", text)) else "leaf"
+    if _is_only_leaf(text):
+        return "leaf"
+    if re.search(_AND, text) and any(map(_is_only_leaf, re.split(f"{_AND}|[,(]", text))):
+        return "leaf-among-others"
+    return "other-of-leaf" if _OTHER.search(text) else "about-leaf"
+
+
+def _is_only_leaf(text: str) -> bool:
+    return bool(_LEAF.search(text)) and not _FILLER.sub("", _LEAF.sub(" ", text))

@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterator
 
 from suimon._messages import Text, say
 from suimon.checklist._finding import Finding, State
-from suimon.checklist._ground import ground_doubts
-from suimon.checklist._subject import Subject, lacking
-from suimon.checklist._wording import check_text, joined, row_text, steps_text, worded
+from suimon.checklist._ground import ground_doubts, scaled_movement
+from suimon.checklist._pier import LEAF_WEIGHT
+from suimon.checklist._subject import Subject
+from suimon.checklist._wording import joined, row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.results._results import Case, leaves
+from suimon.structures._combination import CASE_PREFIX
 from suimon.structures._concrete import performance_of
 from suimon.structures.culvert._input import Culvert
 
@@ -42,14 +44,33 @@ def _largest_in_beam(case: Case, column: str) -> float:
     return max(abs(value) for value in case.series["beam"][column])
 
 
+def _without_spreading(culvert: _Culvert, case: Case) -> Iterator[Finding]:
+    """An import whose horizontal column is all zeros has left the spreading out."""
+    if not _largest_in_beam(_as_built(case), "ground_horizontal_mm"):
+        yield culvert.found(State.JUDGEMENT, worded("no_spreading"), case)
+
+
+def _shaken_cases(culvert: _Culvert) -> list[Case]:
+    """The two levels, and the combinations that follow one."""
+    after = [CASE_PREFIX + each.name for each in culvert.given.combination or () if each.after]
+    return [case for case in culvert.result.cases if case.name in (*LEVEL2, *after)]
+
+
+def _verdict_doubts(culvert: _Culvert) -> Iterator[Finding]:
+    yield from _solved(culvert, lambda case: _without_spreading(culvert, case))
+    yield from culvert.misfits()
+    yield from culvert.cautions()
+
+
 def vertical_springs(culvert: _Culvert) -> Iterator[Finding]:
     yield from _described(
         culvert,
         State.OK,
         lambda part: worded("vertical_springs", steps=steps_text(part, "kv", "Rdown", "Rup")),
     )
-    if culvert.given.springs.kv_kN_m3 is not None:
-        yield culvert.found(State.JUDGEMENT, worded("given", key="springs.kv_kN_m3"))
+    for key in ("kv_kN_m3", "surcharge_factor"):
+        if getattr(culvert.given.springs, key) is not None:
+            yield culvert.found(State.JUDGEMENT, worded("given", key=f"springs.{key}"))
 
 
 def shear_springs(culvert: _Culvert) -> Iterator[Finding]:
@@ -67,7 +88,8 @@ def horizontal_load(culvert: _Culvert) -> Iterator[Finding]:
         moved = _largest_in_beam(part, "ground_horizontal_mm")
         return worded("horizontal_load", moved=moved, steps=steps_text(part, "Fmax"))
 
-    return _described(culvert, State.JUDGEMENT, text)
+    yield from _described(culvert, State.JUDGEMENT, text)
+    yield from scaled_movement(culvert)
 
 
 def vertical_load(culvert: _Culvert) -> Iterator[Finding]:
@@ -75,7 +97,8 @@ def vertical_load(culvert: _Culvert) -> Iterator[Finding]:
         moved = _largest_in_beam(part, "ground_settlement_mm")
         return worded("vertical_load", moved=moved, steps=steps_text(part, "Pvmax"))
 
-    return _described(culvert, State.JUDGEMENT, text)
+    yield from _described(culvert, State.JUDGEMENT, text)
+    yield from scaled_movement(culvert)
 
 
 def breast_walls(culvert: _Culvert) -> Iterator[Finding]:
@@ -94,6 +117,7 @@ def cutoff_walls(culvert: _Culvert) -> Iterator[Finding]:
         keys = "wall", "horizontal_kN", "passive_kN", "wall_capacity_kN", "outcome"
         for row in _as_built(case).tables["cutoff_walls"]:
             yield culvert.found(State.OK, row_text(row, keys), case)
+        yield from _without_spreading(culvert, case)
 
     if culvert.given.cutoff_wall:
         yield from _solved(culvert, findings)
@@ -111,19 +135,35 @@ def own_weight(culvert: _Culvert) -> Iterator[Finding]:
     yield from _solved(culvert, findings)
     if not culvert.given.pier:
         yield culvert.found(State.JUDGEMENT, worded("no_pier_seat"))
+    yield from culvert.cautions("pier_without_culvert", "leaf_weight", "cell_without_leaf")
+    seated = {seat.name for seat in culvert.given.pier}
+    for pier in culvert.sluice.subjects(culvert.sluice.project.pier):
+        if pier.given.name in seated:
+            yield from pier.cautions(*LEAF_WEIGHT)
 
 
 def reduction(culvert: _Culvert) -> Iterator[Finding]:
     def findings(case: Case) -> Iterator[Finding]:
-        values, site = _as_built(case).values, culvert.sluice.condition(f"site/{case.name}")
-        yield culvert.found(State.OK, worded("reduction", **values), case)
-        # The beam takes DE from the soil just under it, and misses a layer a little deeper.
-        if values["DE_min"] == 1 and site and site.values["finding"] != "does_not_liquefy":
+        contact = _as_built(case).values
+        deep = next((part.values for part in leaves(case) if part.part.endswith("-deep")), None)
+        yield culvert.found(State.OK, worded("reduction", **contact), case)
+        if deep:
+            yield culvert.found(State.OK, worded("deep_reduction", **deep), case)
+        if contact["DE_min"] == 1 and deep:
+            yield culvert.found(State.JUDGEMENT, worded("reduced_by_our_rule"), case)
+        elif contact["DE_min"] == 1 and _may_liquefy(culvert, case.name):
             yield culvert.found(State.JUDGEMENT, worded("not_reduced"), case)
 
     yield from _solved(culvert, findings)
     if culvert.given.springs.DE is not None:
         yield culvert.found(State.JUDGEMENT, worded("given", key="springs.DE"))
+
+
+def _may_liquefy(culvert: _Culvert, level: str) -> bool:
+    site = culvert.sluice.condition(f"site/{level}")
+    meshes = (case for case in culvert.result.cases if case.name == f"ground/{level}")
+    is_safe = site is not None and site.values["finding"] == "does_not_liquefy"
+    return not is_safe or any(case.values.get("liquefied_area_m2") for case in meshes)
 
 
 def free_joints(culvert: _Culvert) -> Iterator[Finding]:
@@ -141,7 +181,8 @@ def force_diagrams(culvert: _Culvert) -> Iterator[Finding]:
         peaks = _largest(case, "M_sagging_kNm", "M_hogging_kNm", "V_max_kN")
         yield culvert.found(State.JUDGEMENT, worded("force_diagrams", **peaks), case)
 
-    return _solved(culvert, findings)
+    yield from _solved(culvert, findings)
+    yield from scaled_movement(culvert)
 
 
 def joint_pattern(culvert: _Culvert) -> Iterator[Finding]:
@@ -155,29 +196,31 @@ def joint_pattern(culvert: _Culvert) -> Iterator[Finding]:
 
     if culvert.given.joint:
         yield from _solved(culvert, findings)
+        yield from scaled_movement(culvert)
     else:
         yield culvert.found(State.NOT_APPLICABLE, worded("no_joint"))
 
 
 def strength(culvert: _Culvert) -> Iterator[Finding]:
-    yield from _solved(culvert, lambda _: iter(()))
-    for case in culvert.seismic_cases:
+    yield from _verdict_doubts(culvert)
+    for case in _shaken_cases(culvert):
         yield from culvert.checks(case, _STRENGTH)
-        for check in (check for check in case.checks if check.verdict != "OK"):
-            if check.id in _EQUILIBRIUM:
-                yield culvert.checked(case, check)
-            elif check.id in _CONTACT:
-                cause = say("evidence.beam_untrue", check=check_text(check))
-                yield culvert.found(State.MISSING, lacking(cause), case)
+        yield from (f for f in culvert.checks(case, _EQUILIBRIUM) if f.state != State.OK)
+        yield from culvert.undermined(case, _STRENGTH + _EQUILIBRIUM + _MOVEMENT)
 
 
 def joint_limits(culvert: _Culvert) -> Iterator[Finding]:
     if not culvert.given.joint:
         yield culvert.found(State.NOT_APPLICABLE, worded("no_joint"))
         return
-    yield from _solved(culvert, lambda _: iter(()))
-    found = [f for c in culvert.seismic_cases for f in culvert.checks(c, _MOVEMENT + _CONTACT)]
+    cases, ids = _shaken_cases(culvert), _MOVEMENT + _CONTACT
+    found = [*_verdict_doubts(culvert), *(f for case in cases for f in culvert.checks(case, ids))]
     if performance_of(culvert.given) == 3:
         yield culvert.found(State.NOT_APPLICABLE, say("culvert_note.performance_3"))
-        found = [finding for finding in found if finding.state != State.OK]
+        yield from (finding for finding in found if finding.state >= State.MISSING)
+        yield from scaled_movement(culvert)
+        return
     yield from found
+    # The beam is elastic, so a box or a ground that gives way moves more than it says.
+    for case in cases:
+        yield from culvert.undermined(case, ids)

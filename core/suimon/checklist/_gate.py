@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from suimon._messages import say
 from suimon.checklist._finding import Finding, State
-from suimon.checklist._pier import motion_doubts
+from suimon.checklist._pier import ground_type_doubts, motion_doubts
 from suimon.checklist._subject import Subject
 from suimon.checklist._wording import row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
@@ -36,6 +36,8 @@ def water_reach(gate: _Gate) -> Iterator[Finding]:
     yield from gate.rows("leaf_combinations", "leaf_case", "front_level_m", "water_reaches")
     if gate.given.water.tsunami is None:
         yield gate.found(State.JUDGEMENT, worded("no_tsunami"))
+    yield from gate.misfits()
+    yield from gate.cautions("sill_", "gate_dry")
 
 
 def loads(gate: _Gate) -> Iterator[Finding]:
@@ -46,8 +48,9 @@ def loads(gate: _Gate) -> Iterator[Finding]:
         if not rows:
             yield gate.found(State.JUDGEMENT, say("gate.no_load"), case)
 
-    names = [case.name for case in gate.result.cases if case.name != "cross-check"]
-    return gate.solved(names, "load_kN", findings)
+    names = [case.name for case in gate.result.cases if case.name not in ("cross-check", "fit")]
+    yield from gate.solved(names, "load_kN", findings)
+    yield from gate.misfits()
 
 
 def combinations(gate: _Gate) -> Iterator[Finding]:
@@ -72,6 +75,10 @@ def residual(gate: _Gate) -> Iterator[Finding]:
     for pier in gate.sluice.subjects(gate.sluice.project.pier):
         if pier.given.name == gate.given.pier:
             yield from motion_doubts(pier)
+            yield from pier.cautions()
+    yield from gate.misfits()
+    yield from gate.cautions("gate_drift", "leaf_", "sill_")
+    yield from ground_type_doubts(gate.sluice)
     if gate.given.pier is None and gate.given.residual_mm is not None:
         yield gate.found(State.JUDGEMENT, worded("residual_given"))
 
@@ -90,3 +97,9 @@ def stresses(gate: _Gate) -> Iterator[Finding]:
         failing = [check for check in checks if check.verdict == "NG"]
         for check in failing + sorted(checks, key=gravity_of)[-1:]:
             yield gate.checked(case, check)
+    yield gate.found(State.OK, worded("members_checked"))
+    if gate.given.stiffener and gate.given.stiffener.shape == "flat":
+        yield gate.found(State.JUDGEMENT, say("gate_note.flat_bar"))
+    yield from gate.misfits()
+    yield from gate.cautions(apart_from=["gate_drift_unchecked"])
+    yield from ground_type_doubts(gate.sluice)

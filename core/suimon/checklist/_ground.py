@@ -44,6 +44,13 @@ def ground_doubts(culvert: _Culvert) -> Iterator[Finding]:
             yield culvert.unfinished(case)
 
 
+def scaled_movement(culvert: _Culvert) -> Iterator[Finding]:
+    """The sheet asks for a correction past 0.75 H, and scaling the movement down is none."""
+    for case in culvert.result.cases:
+        if case.name in LEVEL2:
+            yield from culvert.checks(case, ["settlement_limit"])
+
+
 @_of_our_analysis
 def method(culvert: _Culvert) -> Iterator[Finding]:
     yield from culvert.described(_SHAKEN, _SETTLEMENT, State.JUDGEMENT, lambda _: worded("method"))
@@ -81,14 +88,18 @@ def settlement(culvert: _Culvert) -> Iterator[Finding]:
         key = "settlement_limited" if governs else "settlement"
         yield culvert.found(State.JUDGEMENT, worded(key, **case.values), case)
 
-    return culvert.solved(_SHAKEN, _SETTLEMENT, findings)
+    yield from culvert.solved(_SHAKEN, _SETTLEMENT, findings)
+    yield from scaled_movement(culvert)
 
 
 @_of_our_analysis
 def reconsolidation(culvert: _Culvert) -> Iterator[Finding]:
-    return culvert.described(
-        _SHAKEN, "reconsolidation_mm", State.OK, lambda c: worded("reconsolidation", **c.values)
-    )
+    def findings(case: Case) -> Iterator[Finding]:
+        yield culvert.found(State.OK, worded("reconsolidation", **case.values), case)
+        if case.values["liquefied_area_m2"] and not case.values["reconsolidation_mm"]:
+            yield culvert.found(State.JUDGEMENT, worded("no_reconsolidation"), case)
+
+    return culvert.solved(_SHAKEN, "reconsolidation_mm", findings)
 
 
 @_of_our_analysis
@@ -116,9 +127,10 @@ def liquefied_zone(culvert: _Culvert) -> Iterator[Finding]:
 
 @_of_our_analysis
 def deformed_shape(culvert: _Culvert) -> Iterator[Finding]:
-    return culvert.described(
+    yield from culvert.described(
         _SHAKEN, _SETTLEMENT, State.JUDGEMENT, lambda c: worded("deformed_shape", **c.values)
     )
+    yield from scaled_movement(culvert)
 
 
 def _whole_table(culvert: _Culvert, case: Case, name: str) -> Iterator[Finding]:

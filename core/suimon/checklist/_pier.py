@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator
 from suimon._messages import Text, say
 from suimon._units import MM
 from suimon.checklist._finding import Finding, State
-from suimon.checklist._subject import Subject, lacking
-from suimon.checklist._wording import check_text, joined, labelled, row_text, steps_text, worded
+from suimon.checklist._subject import Sluice, Subject, lacking
+from suimon.checklist._wording import joined, labelled, row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.codes.river._capacity import RESIDUAL_DRIFT_LIMIT
+from suimon.report.front_page._findings import ground_type_conflict
 from suimon.results._check import gravity_of
 from suimon.results._results import Case, leaves
 from suimon.structures._concrete import performance_of
@@ -19,6 +20,9 @@ _Pier = Subject[Pier]
 _PUSHED = [f"{direction}/{level}" for direction in DIRECTIONS for level in LEVEL2]
 _ELASTIC = [f"{direction}/L1" for direction in DIRECTIONS]
 _CAPACITY = ("strength", "dead_load", "displacement", "rotation", "shear")
+LEAF_WEIGHT = "leaf_weight", "bay_without_leaf", "gate_without_pier"
+"""How the ids of the cautions start that put a pier's loads in doubt."""
+_VERDICTS = (*_CAPACITY, "cracking", "residual")
 _LEVEL_SLOPE = 0.01
 _BRITTLE = ("flexure-shear", "shear")
 
@@ -26,7 +30,15 @@ _BRITTLE = ("flexure-shear", "shear")
 def _described(
     pier: _Pier, text: Callable[[Case], Text], state: State = State.OK
 ) -> Iterator[Finding]:
-    return pier.described(_PUSHED, "Pa_kN", state, text)
+    yield from pier.described(_PUSHED, "Pa_kN", state, text)
+    yield from _method_doubts(pier)
+
+
+def _method_doubts(pier: _Pier) -> Iterator[Finding]:
+    """A pier may fail and its working be sound, but not while the method itself is in doubt."""
+    for case in pier.result.cases:
+        if case.name in _PUSHED:
+            yield from pier.undermined(case, _VERDICTS)
 
 
 def _each_part(pier: _Pier, line: Callable[[Case], tuple[State, Text]]) -> Iterator[Finding]:
@@ -35,7 +47,8 @@ def _each_part(pier: _Pier, line: Callable[[Case], tuple[State, Text]]) -> Itera
             state, text = line(part)
             yield pier.found(state, labelled(part.part, text) if case.parts else text, case)
 
-    return pier.solved(_PUSHED, "Pa_kN", findings)
+    yield from pier.solved(_PUSHED, "Pa_kN", findings)
+    yield from _method_doubts(pier)
 
 
 def _by_mode(part: Case, *symbols: str) -> Text:
@@ -54,9 +67,22 @@ def motion_doubts(pier: _Pier) -> Iterator[Finding]:
 def _level2_doubts(pier: _Pier) -> Iterator[Finding]:
     yield from pier.solved(_PUSHED, "Pa_kN", lambda _: iter(()))
     yield from motion_doubts(pier)
-    for case in _level2_cases(pier):
-        if any(check.id == "analysis" for check in case.checks):
-            yield pier.unfinished(case)
+    yield from pier.cautions()
+    yield from _footing_doubts(pier)
+    yield from ground_type_doubts(pier.sluice)
+
+
+def _footing_doubts(pier: _Pier) -> Iterator[Finding]:
+    """Every model is fixed at its base, on the box."""
+    for culvert in pier.sluice.subjects(pier.sluice.project.culvert):
+        if any(seat.name == pier.given.name for seat in culvert.given.pier):
+            yield from culvert.misfits()
+            yield from culvert.cautions("columns_")
+
+
+def ground_type_doubts(sluice: Sluice) -> Iterator[Finding]:
+    if conflict := ground_type_conflict(sluice.results):
+        yield sluice.found(State.JUDGEMENT, conflict, "site/ground")
 
 
 def standard_coefficient(pier: _Pier) -> Iterator[Finding]:
@@ -114,6 +140,9 @@ def loads(pier: _Pier) -> Iterator[Finding]:
         yield pier.found(State.JUDGEMENT, worded("load", name=load.name, weight=load.weight_kN))
     if not pier.given.load:
         yield pier.found(State.JUDGEMENT, worded("no_load"))
+    if "hung_leaves" in pier.result.tables:
+        yield from pier.rows("hung_leaves", "hung_gate", "hung_weight_kN", "hung_source")
+    yield from pier.cautions(*LEAF_WEIGHT)
 
 
 def load_positions(pier: _Pier) -> Iterator[Finding]:
@@ -129,12 +158,17 @@ def capacity_method(pier: _Pier) -> Iterator[Finding]:
 
 
 def idealisation(pier: _Pier) -> Iterator[Finding]:
-    return _described(pier, lambda _: worded(f"model_{pier.given.type}"), State.JUDGEMENT)
+    yield from _described(pier, lambda _: worded(f"model_{pier.given.type}"), State.JUDGEMENT)
+    yield from _footing_doubts(pier)
 
 
 def moment_curvature(pier: _Pier) -> Iterator[Finding]:
     keys = "member", "Mu_kNm", "phi_y_per_m", "phi_u_per_m"
-    return _described(pier, lambda part: row_text(part.tables["sections"][0], keys))
+
+    def text(part: Case) -> Text:
+        return joined((row_text(row, keys) for row in part.tables["sections"]), "; ", "。")
+
+    return _described(pier, text)
 
 
 def period(pier: _Pier) -> Iterator[Finding]:
@@ -180,11 +214,21 @@ def ductility(pier: _Pier) -> Iterator[Finding]:
 
 
 def ultimate_displacement(pier: _Pier) -> Iterator[Finding]:
-    yield from _described(pier, lambda part: steps_text(part, "δu"))
+    def line(part: Case) -> tuple[State, Text]:
+        ending = part.tables["failure_mode"][0]["ultimate_state"]
+        if ending in (say("ultimate_state.span"), say("ultimate_state.axial")):
+            return State.JUDGEMENT, worded("our_ultimate", end=ending, **part.values)
+        return State.OK, steps_text(part, "δu")
+
+    yield from _each_part(pier, line)
     method = pier.given.method
-    for key in ("cover_at_ultimate", "steel_strain_limit"):
-        if getattr(method, key):
-            yield pier.found(State.JUDGEMENT, worded("given", key=f"method.{key}"))
+    chosen = {
+        "cover_at_ultimate": method.cover_at_ultimate,
+        "steel_strain_limit": method.steel_strain_limit,
+        "frame_ultimate": pier.given.deck and method.frame_ultimate != "all-hinges",
+    }
+    for key in filter(chosen.get, chosen):
+        yield pier.found(State.JUDGEMENT, worded("given", key=f"method.{key}"))
 
 
 def structure_factor(pier: _Pier) -> Iterator[Finding]:
@@ -192,11 +236,13 @@ def structure_factor(pier: _Pier) -> Iterator[Finding]:
 
 
 def design_coefficient(pier: _Pier) -> Iterator[Finding]:
-    return _described(pier, lambda part: steps_text(part, "kh"))
+    yield from _described(pier, lambda part: steps_text(part, "kh"))
+    yield from ground_type_doubts(pier.sluice)
 
 
 def equivalent_weight(pier: _Pier) -> Iterator[Finding]:
-    return _described(pier, lambda part: _by_mode(part, "W"))
+    yield from _described(pier, lambda part: _by_mode(part, "W"))
+    yield from pier.cautions(*LEAF_WEIGHT)
 
 
 def lateral_capacity(pier: _Pier) -> Iterator[Finding]:
@@ -229,6 +275,7 @@ def strength(pier: _Pier) -> Iterator[Finding]:
     yield from _level2_doubts(pier)
     for case in _level2_cases(pier):
         yield from pier.checks(case, _CAPACITY)
+        yield from pier.undermined(case, (*_CAPACITY, "residual"))
 
 
 def residual(pier: _Pier) -> Iterator[Finding]:
@@ -237,10 +284,19 @@ def residual(pier: _Pier) -> Iterator[Finding]:
         yield from pier.checks(case, ["residual"])
         if any(part.values.get("failure_mode") in _BRITTLE for part in leaves(case)):
             yield pier.found(State.NOT_APPLICABLE, worded("brittle"), case)
-        for check in case.checks:
-            if check.id in _CAPACITY and check.verdict == "NG":
-                cause = worded("pier_fails", check=check_text(check))
-                yield pier.found(State.MISSING, lacking(cause), case)
+        yield from pier.undermined(case, ["residual"])
+        yield from _past_gates_limits(pier, case)
+
+
+def _past_gates_limits(pier: _Pier, case: Case) -> Iterator[Finding]:
+    """At performance 2 the sheet's limit is the gate's, and a `[[gate]]` may give a tighter one."""
+    demands = [c.demand or 0.0 for part in leaves(case) for c in part.checks if c.id == "residual"]
+    for gate in pier.sluice.project.gate:
+        limit = gate.allowable_residual_mm
+        applies = gate.pier == pier.given.name and performance_of(pier.given) == 2
+        if applies and limit is not None and (demand := max(demands, default=0.0)) > limit:
+            text = worded("past_gate_limit", demand=demand, limit=limit, gate=gate.name)
+            yield pier.found(State.NG, text, case)
 
 
 def residual_made(pier: _Pier) -> Iterator[Finding]:

@@ -9,7 +9,6 @@ from suimon.checklist._subject import Sluice, Subject, lacking
 from suimon.checklist._wording import joined, labelled, row_text, shown, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.report._outline import clauses_place
-from suimon.report.front_page._findings import ground_type_conflict
 from suimon.results._results import Case
 from suimon.structures._concrete import ConcreteStructure, performance_of
 
@@ -74,8 +73,7 @@ def ground_type(sluice: Sluice) -> Iterator[Finding]:
         (period,) = ground.working
         text = worded("ground_period", symbol=period.symbol, period=period.value)
         yield sluice.found(State.JUDGEMENT, text, _GROUND)
-    if conflict := ground_type_conflict(sluice.results):
-        yield sluice.found(State.JUDGEMENT, conflict, _GROUND)
+    yield from _pier.ground_type_doubts(sluice)
 
 
 def coefficients(sluice: Sluice) -> Iterator[Finding]:
@@ -85,6 +83,8 @@ def coefficients(sluice: Sluice) -> Iterator[Finding]:
         yield from _gate.coefficient(gate)
     if not (sluice.project.pier or sluice.project.gate):
         yield Finding(State.ABSENT, worded("no_coefficient"))
+    else:
+        yield from _pier.ground_type_doubts(sluice)
 
 
 def water_level(sluice: Sluice) -> Iterator[Finding]:

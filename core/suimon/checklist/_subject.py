@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 _Input = TypeVar("_Input", bound=Structure, covariant=True)
 _STATE_OF = {"OK": State.OK, "NG": State.NG, "INCOMPLETE": State.MISSING}
+_BEARS_ON = {"pier_without_culvert": "culvert", "gate_without_pier": "pier"}
+"""Cautions about a weight that structures of another kind go without."""
 
 
 def lacking(cause: Text) -> Text:
@@ -73,6 +75,24 @@ class Subject(Generic[_Input]):
         for case in self.result.cases:
             if case.name in ("all", "cross-check") and case.checks:
                 yield self.unfinished(case)
+
+    def misfits(self) -> Iterator[Finding]:
+        return (self.unfinished(case) for case in self.result.cases if case.name == "fit")
+
+    def cautions(self, *prefixes: str, apart_from: Collection[str] = ()) -> Iterator[Finding]:
+        """Those that bear on it, or whose ids start so. Only the engineer can dismiss one."""
+        for each in self.sluice.results.cautions:
+            kind = _BEARS_ON.get(each.id)
+            bears = kind == self.result.kind if kind else each.structure == self.result.name
+            if bears and each.id.startswith(prefixes or "") and each.id not in apart_from:
+                yield self.found(State.JUDGEMENT, worded("caution", text=each.text))
+
+    def undermined(self, case: Case, apart_from: Collection[str]) -> Iterator[Finding]:
+        """A case's numbers hold only while its other checks do, those yet to be written too."""
+        for check in case.checks:
+            if check.verdict != "OK" and check.id not in apart_from:
+                cause = check.cause or worded("rests_on", check=check_text(check))
+                yield self.found(State.MISSING, lacking(cause), case)
 
     def unfinished(self, case: Case | None) -> Finding:
         checks = [c for part in leaves(case) for c in part.checks] if case else []

@@ -11,7 +11,12 @@ from suimon.results._check import Check, compare, incomplete
 from suimon.results._results import Case, StructureResult
 from suimon.results._working import Step, Working
 from suimon.structures._kind import Context, Findings
-from suimon.structures.basin._assessment import LAST_YEAR_BEFORE_GUIDELINES, Assessment, is_late, late_note
+from suimon.structures.basin._assessment import (
+    LAST_YEAR_BEFORE_GUIDELINES,
+    Assessment,
+    is_late,
+    late_note,
+)
 from suimon.structures.basin._input import Basin
 from suimon.structures.basin._sheet import sheet_tables, table_line
 

@@ -33,7 +33,9 @@ def verify(gate: Gate, context: Context) -> Findings:
         verified.append((combination, case))
     tables = summary_tables(leaf, Guides(gate, pier), verified)
     cases = [case for _, case in verified]
-    return Findings(cases, tables, assumptions(leaf), list(cautions(gate, cases, pier, context.site)))
+    return Findings(
+        cases, tables, assumptions(leaf), list(cautions(gate, cases, pier, context.site))
+    )
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

@@ -67,7 +67,7 @@ FIELDS = (
         Field("GuideResidual", "residual_mm", f.MILLIMETRES, 12, "戸当りの残留変位",
               "Of the guides, found elsewhere"),
         Field("GuideHeight", "guide_height_m", f.METRES, 0, "門柱の高さ h",
-              "Without a pier, h for the limit of h/100", "門柱を指定しない場合の h/100 の h", None),
+              "Without a pier, h for the limit of h/100", "門柱がない場合の h/100 の h", None),
         Field("AllowableResidual", "allowable_residual_mm", f.MILLIMETRES, 30, "許容残留変位",
               "What still lets the gate move", "ゲートの開閉を妨げない残留変位", None),
     ),
