@@ -63,7 +63,7 @@ def test_de_is_ticked_only_where_it_follows_from_fl_and_reduces_something(sheet_
     assert sheet_of(culvert_data(top=loose))[26].status == "OK"
     assert sheet_of(culvert_data({"springs.DE": 0.5}, loose))[26].status == "ENGINEER"
     assert culvert_sheet[26].status == "ENGINEER"
-    assert "no spring is reduced" in words(culvert_sheet[26])
+    assert "Only that mean reduces" in words(culvert_sheet[26])
 
 
 def test_a_pier_of_several_bays_shows_its_inner_columns(sheet_of):

@@ -10,7 +10,6 @@ from suimon.checklist._subject import Subject
 from suimon.checklist._wording import joined, row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.results._results import Case, leaves
-from suimon.structures._combination import CASE_PREFIX
 from suimon.structures._concrete import performance_of
 from suimon.structures.culvert._input import Culvert
 
@@ -51,9 +50,7 @@ def _without_spreading(culvert: _Culvert, case: Case) -> Iterator[Finding]:
 
 
 def _shaken_cases(culvert: _Culvert) -> list[Case]:
-    """The two levels, and the combinations that follow one."""
-    after = [CASE_PREFIX + each.name for each in culvert.given.combination or () if each.after]
-    return [case for case in culvert.result.cases if case.name in (*LEVEL2, *after)]
+    return [case for case in culvert.result.cases if case.name in LEVEL2]
 
 
 def _verdict_doubts(culvert: _Culvert) -> Iterator[Finding]:
