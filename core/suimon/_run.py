@@ -10,6 +10,7 @@ from suimon._errors import InputError
 from suimon._loading import Resolved, resolve
 from suimon._messages import say
 from suimon._project import Project, structures_of
+from suimon._slips import input_cautions
 from suimon._sluice._findings import as_one_structure
 from suimon._version import __version__
 from suimon.checklist._sheet import filled
@@ -46,7 +47,7 @@ def run(
     require_options(solver, time_limit_s)  # Bad options should not wait for the motions.
     motions = list(_motion_summaries(resolved, progress))
     finished: dict[str, StructureResult] = {}
-    cautions: list[Caution] = []
+    cautions = list(input_cautions(project))
     for _, structure in structures_of(project):
 
         def verify(session: Session, structure: Structure = structure) -> Verified:
@@ -173,5 +174,4 @@ def _filed(structure: Structure, findings: Findings, context: Context) -> Verifi
         tables=findings.tables,
         notes=findings.notes,
     )
-    named = (each.model_copy(update={"structure": structure.name}) for each in findings.cautions)
-    return result, list(dict.fromkeys(named))
+    return result, list(dict.fromkeys(each.about(structure.name) for each in findings.cautions))

@@ -11,7 +11,16 @@ from suimon._errors import InputError
 from suimon._version import __version__
 from suimon.cli._actions import actions
 from suimon.cli._borehole import borehole
-from suimon.cli._common import EXIT_STATUS, Lang, OutFile, emit, reported_errors, tell
+from suimon.cli._common import (
+    EXIT_STATUS,
+    Lang,
+    OutFile,
+    Strict,
+    emit,
+    exit_with,
+    reported_errors,
+    tell,
+)
 from suimon.cli._freecad import freecad
 from suimon.cli._motion import motion
 from suimon.cli._new import new
@@ -59,6 +68,7 @@ def run(
     cross_check: Annotated[
         bool, typer.Option("--cross-check", help="Repeat it in the other solver, and compare.")
     ] = False,
+    strict: Strict = False,
 ) -> None:
     """Verify everything in a project file, and write results.json and report.html."""
     import suimon
@@ -75,7 +85,7 @@ def run(
     print_cross_checks(results, lang.value)
     print_verdicts(results, lang.value)
     tell(f"Report: {out / 'report.html'}")
-    raise typer.Exit(EXIT_STATUS[results.verdict])
+    exit_with(results.verdict, strict and bool(results.cautions), lang)
 
 
 @app.command()

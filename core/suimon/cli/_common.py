@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -16,6 +16,7 @@ EXIT_STATUS = {"OK": 0, "NG": 1, "INCOMPLETE": 3}
 BAD_INPUT = 2
 
 OutFile = Annotated[Path | None, typer.Option(help="A new file; by default, standard output.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with 3 if there is a caution.")]
 
 
 class Lang(StrEnum):
@@ -25,6 +26,14 @@ class Lang(StrEnum):
 
 def tell(line: str) -> None:
     print(printable(line), file=sys.stderr, flush=True)
+
+
+def exit_with(verdict: str, fails_on_caution: bool, lang: Lang) -> NoReturn:
+    if fails_on_caution:
+        from suimon._messages import say
+
+        tell(say("cautions.strict")[lang.value])
+    raise typer.Exit(EXIT_STATUS["INCOMPLETE" if fails_on_caution else verdict])
 
 
 def emit(text: str, out: Path | None) -> None:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from suimon._errors import InputError
-from suimon.cli._common import EXIT_STATUS, Lang, reported_errors, tell
+from suimon.cli._common import EXIT_STATUS, Lang, Strict, exit_with, reported_errors, tell
 
 if TYPE_CHECKING:
     from suimon._messages import Language
@@ -29,6 +29,7 @@ def study(
     cross_check: Annotated[
         bool, typer.Option("--cross-check", help="As for `suimon run`.")
     ] = False,
+    strict: Strict = False,
 ) -> None:
     """Run a project over a grid or list of values, and compare. The same command resumes."""
     try:
@@ -45,7 +46,8 @@ def study(
     _print_cases(comparison, lang.value)
     tell(f"Comparison: {out / PAGE}, with {CSV} and {WORKBOOK}")
     verdict = comparison.results(out, lang.value).verdict
-    raise typer.Exit(EXIT_STATUS["INCOMPLETE" if comparison.problems else verdict])
+    has_caution = any(line.outcome.has_caution for line in comparison.lines)
+    exit_with("INCOMPLETE" if comparison.problems else verdict, strict and has_caution, lang)
 
 
 @contextmanager

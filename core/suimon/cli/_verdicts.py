@@ -6,6 +6,7 @@ from rich.text import Text
 from suimon._messages import Language, say
 from suimon.cli._console import console, table
 from suimon.report.front_page._findings import notices, proviso
+from suimon.results._caution import shown
 from suimon.results._overview import checked_groups, overall
 from suimon.results._results import Results
 from suimon.results._shown import check_numbers
@@ -51,6 +52,11 @@ def print_verdicts(results: Results, language: Language) -> None:
             Text(notice.text[language], _WARNING if notice.is_warning else ""), soft_wrap=True
         )
     out.print(Text.assemble(say("report.verdict")[language], ": ", styled(overall(results))))
+    if results.cautions:
+        heading = Text(say("cautions.heading", count=len(results.cautions))[language], _WARNING)
+        out.print(heading, soft_wrap=True)
+        for each in results.cautions:
+            out.print(f"- {shown(each)[language]}", soft_wrap=True)
 
 
 def _action_table(results: Results, language: Language) -> Table:

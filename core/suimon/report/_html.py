@@ -9,6 +9,7 @@ from suimon.report._figure import Figure, house_style
 from suimon.report._templates import environment_for
 from suimon.report.front_page._findings import notices, proviso, sheet_summary
 from suimon.report.sheet import _cells
+from suimon.results._caution import shown
 from suimon.results._overview import checked_groups, overall
 from suimon.results._results import Case, Cell, Results, StructureResult, leaves
 from suimon.results._shown import check_numbers, cite
@@ -46,6 +47,7 @@ def render_report(
         overall=overall(results),
         leaves=leaves,
         outline=outline,
+        cautions=[shown(each) for each in results.cautions],
         notices=list(notices(results)),
         proviso=proviso(results),
         checklist_place=outline.checklist_place(results),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from suimon._messages import Text, say
 from suimon.report.front_page._findings import notices
+from suimon.results._caution import shown
 from suimon.results._check import SEVERITY, Check, Verdict
 from suimon.results._overview import overall
 from suimon.results._results import Case, Results, leaves
@@ -23,6 +24,7 @@ class Outcome:
     """Of the governing check."""
     quantities: dict[str, Quantity] = field(default_factory=dict)
     has_results: bool = False
+    has_caution: bool = False
     is_final: bool = False
     """Whether running it again would give the same."""
     effect: int | None = None
@@ -41,7 +43,8 @@ def outcome_of(results: Results, wanted: list[str], titles: dict[str, Text]) -> 
     prefixes = tuple(f"{owner}{case.name}/" for owner, case in verified)
     numbers = tuple((name, q.value) for name, q in quantities.items() if name.startswith(prefixes))
     causes = [check.cause for _, case in cases for check in case.checks if check.cause]
-    remarks = [*dict.fromkeys(causes), *(n.text for n in notices(results) if n.is_warning)]
+    remarks = [*dict.fromkeys(causes), *map(shown, results.cautions)]
+    remarks += [notice.text for notice in notices(results) if notice.is_warning]
     if overall(results) == "UNCHECKED":
         remarks.append(say("study.unchecked"))
     return Outcome(
@@ -51,6 +54,7 @@ def outcome_of(results: Results, wanted: list[str], titles: dict[str, Text]) -> 
         *_governing(results),
         quantities,
         has_results=True,
+        has_caution=bool(results.cautions),
         is_final=not any(_may_not_recur(case) for _, case in cases),
         effect=hash((results.verdict, numbers)),
     )

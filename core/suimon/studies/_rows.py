@@ -21,7 +21,7 @@ class Row:
     values: dict[str, float | str]
     """By the column names of study.csv."""
     remarks: list[str]
-    """Why it is INCOMPLETE or unchecked, and the warnings on its report's first page."""
+    """Why it is INCOMPLETE or unchecked, and its report's cautions and warnings."""
     folder: Path | None
     """For `suimon.read_results`. None if it has no results."""
 

@@ -9,7 +9,6 @@ from helpers import ROOT, fused, portal_blocks, shown
 from PySide import QtCore, QtGui
 
 from freecad.suimon import api
-from freecad.suimon._gui._slips import slips_warning
 from freecad.suimon._gui._watcher import watcher
 from freecad.suimon._words import say
 
@@ -176,9 +175,9 @@ def model_run_and_read():
     type_into(document.Gate, say("Normal Front Level", "外水位（常時）"), "9.5")
     assert run() < 3  # Seconds without an answer; generous, for a loaded machine.
     assert dock.banner.text() == say("Verdict: OK", "総合判定: OK")
-    assert dock.slips.isVisible()  # At 9.5 m the gate is NG.
-    assert say("NormalFrontLevel = 9.5 mm", "外水位（常時） = 9.5 mm") in dock.slips.text()
-    assert pier.Label not in dock.slips.text()
+    assert dock.cautions.isVisible()  # At 9.5 m the gate is NG.
+    assert "`water.normal.front_m` = 9.5 mm" in dock.cautions.toPlainText()
+    assert "millimetres" in [each["id"] for each in api.results(document)["cautions"]]
     layers = watcher.layers[document.Name]
     assert layers.colours.getNumChildren() == 3
     look_at()
@@ -273,11 +272,9 @@ def open_the_example():
     document = FreeCAD.openDocument(str(ROOT / "examples/sluice.FCStd"))
     wait(lambda: watcher.is_started and watcher.dock.body.isVisible())
     assert watcher.layers[document.Name].colours.getNumChildren() == 3
-    assert not watcher.dock.slips.isVisible()
+    assert not watcher.dock.cautions.isVisible()
     document.Levee.FillUnitWeight = 20
     wait(lambda: is_stale(document))
-    document.Pier.Culvert = None
-    assert "No culvert carries the weight of: Pier" in slips_warning(document)
 
 
 def offer_an_engine():

@@ -10,6 +10,7 @@ from suimon.report.front_page._findings import notices
 from suimon.report.sheet import _cells as cells
 from suimon.report.sheet._excel import FILLS, fit_to_a4, font_name, line_count, put_text, saved
 from suimon.report.sheet._excel import origin_of as origin_of
+from suimon.results._caution import shown
 from suimon.results._overview import overall
 from suimon.results._results import ChecklistEntry, Results
 
@@ -31,6 +32,10 @@ def render_workbook(results: Results, language: Language) -> bytes:
     verdict = say("sheet.verdict", verdict=say(f"verdict.{overall(results)}"))
     digest = f"{say('report.input_hash')[language]} {results.input_sha256[:16]}"
     sheet.banner(f"{verdict[language]} {made[language]} {digest}")
+    if results.cautions:
+        sheet.banner(say("cautions.heading", count=len(results.cautions))[language], fill="group")
+    for caution in results.cautions:
+        sheet.banner(shown(caution)[language])
     for notice in notices(results):
         sheet.banner(notice.text[language])
     sheet.banner(say("sheet.source")[language])

@@ -11,12 +11,12 @@ import FreeCADGui
 
 from freecad.suimon import _results
 from freecad.suimon._gui import _scene
+from freecad.suimon._gui._caution_list import CautionList
 from freecad.suimon._gui._contour_panel import ContourPanel
 from freecad.suimon._gui._curve import Curve
 from freecad.suimon._gui._overlay import Focus, magnification
 from freecad.suimon._gui._problems import reported
 from freecad.suimon._gui._qt import Qt, QtCore, QtGui, QtWidgets, button, label
-from freecad.suimon._gui._slips import slips_warning
 from freecad.suimon._gui._verdict_table import VERDICTS, VerdictTable
 from freecad.suimon._objects import kind_of, table_of
 from freecad.suimon._project import examples_in
@@ -24,7 +24,7 @@ from freecad.suimon._tables import Table
 from freecad.suimon._words import say, worded
 
 _BANNER = "color: {}; background: {}; font-weight: bold; padding: 6px"
-_CAUTION = _BANNER.format("black", "#f7c531")
+_STALE = _BANNER.format("black", "#f7c531")
 _MOST_NAMED = 8
 
 
@@ -39,8 +39,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self._results: Table | None = None
         self.focus: Focus | None = None
         self.banner, self.examples, self.caption = label(), label(), label()
-        self.undrawn, self.slips = label(), label()
-        self.slips.setStyleSheet(_CAUTION)
+        self.undrawn, self.cautions = label(), CautionList()
         self.table, self.curve, self.parts = VerdictTable(), Curve(), QtWidgets.QComboBox()
         self.slider = QtWidgets.QSlider(Qt.Horizontal)
         self.table.itemSelectionChanged.connect(lambda: self._choose_case())
@@ -53,7 +52,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         report.addWidget(button(say("Save report…", "計算書を保存…"), self._save_report))
         self._movement = _column(self.parts, self.curve, self.slider, self.caption)
         self.ratios, self.stresses = _legend(), ContourPanel(self._choose_contour)
-        warnings = self.slips, self.examples, self.undrawn
+        warnings = self.cautions, self.examples, self.undrawn
         self.body = _column(*warnings, self.table, self.ratios, self.stresses, self._movement)
         self.body.layout().addLayout(report)
         page = _column(self.banner, self.body)
@@ -82,7 +81,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             if document is not None and _results.holder(document):
                 stale = say("STALE: run again.", "結果は無効です。再実行してください。")
                 self.banner.setText(f"{stale}\n{reason}")
-                self.banner.setStyleSheet(_CAUTION)
+                self.banner.setStyleSheet(_STALE)
             return
         words, colour = VERDICTS[_results.overall(results)]
         self.banner.setText(say(f"Verdict: {words}", f"総合判定: {words}"))
@@ -90,11 +89,10 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.banner.setStyleSheet(_BANNER.format("white", colour))
         self.examples.setText(examples_warning(document))
         self.examples.setVisible(bool(examples_in(document)))
-        self.slips.setText(slips_warning(document))
-        self.slips.setVisible(bool(self.slips.text()))
         self.body.show()
         if is_new:
             self.focus = None
+            self.cautions.fill(results)
             self.table.fill(results)
             self.undrawn.setText(_undrawn_warning(document, results))
             self.undrawn.setVisible(bool(self.undrawn.text()))

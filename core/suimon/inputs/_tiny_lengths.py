@@ -1,0 +1,37 @@
+"""Lengths that are valid, but so short that the unit was probably mistaken.
+
+FreeCAD takes a bare number as millimetres, so a level typed as 9.5 arrives as 0.0095 m.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from suimon.inputs._schema import Input
+
+LEAST_LIKELY_M = 0.1
+_LEAST_LIKELY_OFFSET_M = 0.02
+_OFFSETS = "along_m", "across_m", "overhang_m", "arm_inset_m"
+_OTHER_THAN_LENGTHS = re.compile(r".*(_k?N_m|mesh_size_m|element_m)")
+
+
+def tiny_lengths(table: Input, path: str = "") -> Iterator[tuple[str, float]]:
+    """(key, metres). A list counts only if all of it is tiny, since one point may be anywhere."""
+    for key, value in table:
+        if isinstance(value, Input):
+            yield from tiny_lengths(value, f"{path}{key}.")
+        elif isinstance(value, list) and value and isinstance(value[0], Input):
+            for k, each in enumerate(value):
+                yield from tiny_lengths(each, f"{path}{key}[{k}].")
+        elif key.endswith("_m") and not _OTHER_THAN_LENGTHS.fullmatch(key):
+            longest = max(_numbers(value), key=abs, default=0.0)
+            if 0 < abs(longest) < (_LEAST_LIKELY_OFFSET_M if key in _OFFSETS else LEAST_LIKELY_M):
+                yield path + key, longest
+
+
+def _numbers(value: Any) -> Iterator[float]:
+    if isinstance(value, list | tuple):
+        for each in value:
+            yield from _numbers(each)
+    elif isinstance(value, int | float):
+        yield value
