@@ -18,7 +18,7 @@ def test_published_skin_plate_sheet():
     [(1.0, 0.0513), (1.2, 0.0639), (1.4, 0.0726), (1.5, 0.0757), (2.0, 0.0829), (50, 1 / 12)],
 )
 def test_panel_factor_against_timoshenkos_clamped_plate(aspect, moment):
-    assert panel_factor(aspect) == pytest.approx(600 * moment, rel=0.01)
+    assert panel_factor(aspect) == pytest.approx(600 * moment, rel=0.004)
 
 
 @pytest.mark.parametrize("grade", STRUTS)

@@ -43,8 +43,8 @@ def test_seismic_loads_in_both_senses(leaf):
         "leaf_wave_kN": [3 * 9.81 * front * 2.0, -3 * 9.81 * ((0.8 + back) ** 2 - 0.8**2) / 2],
     }
     for key, forces in expected.items():
-        assert column(case, "leaf_loads", key) == pytest.approx(forces, rel=1e-4), key
-    assert case.values["load_kN"] == pytest.approx(sum(f[0] for f in expected.values()), rel=1e-4)
+        assert column(case, "leaf_loads", key) == pytest.approx(forces, rel=2e-5), key
+    assert case.values["load_kN"] == pytest.approx(sum(f[0] for f in expected.values()), rel=2e-5)
 
 
 def test_a_leaf_part_way_down_the_water_takes_its_slice_of_the_parabola(leaf):

@@ -41,10 +41,10 @@ def test_a_given_displacement(leaf, changes, verdict, key):
 def test_the_reference_pier_gives_its_worse_direction_and_its_period(linked):
     _, gate = linked(case_data("column"))
     first, second = residual(gate, "L2-1"), residual(gate)
-    assert [first.demand, second.demand] == pytest.approx([25.81, 54.62], rel=0.04)
+    assert [first.demand, second.demand] == pytest.approx([25.81, 54.62], rel=0.002)
     assert (first.verdict, second.verdict, second.limit) == ("OK", "NG", 40)
-    # Unreduced, where the pier's own coefficient is 0.40.
-    assert gate.case("L2-2").values["kh"] == pytest.approx(3.22 * 0.3422 ** (2 / 3), rel=0.03)
+    # Unreduced, where the pier's own coefficient is 0.40. It is rounded to two places.
+    assert gate.case("L2-2").values["kh"] == pytest.approx(3.22 * 0.3422 ** (2 / 3), abs=0.006)
 
 
 def test_performance_3_is_limited_by_the_piers_height(linked):

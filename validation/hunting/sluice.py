@@ -16,10 +16,7 @@ def draw(random: Random) -> Data:
     invert = round(culvert["underside_m"] + culvert["box"]["base_m"], 2)
     # Leaves have their own hunt, so here they are mostly stout enough.
     sturdy = {"pier": "Pier", "steel": "SM490", "corrosion_mm": 0.0}
-    gates = [
-        leaf(random, f"Gate {k + 1}", width, height, invert) | sturdy
-        for k in range(cells)
-    ]
+    gates = [leaf(random, f"Gate {k + 1}", width, height, invert) | sturdy for k in range(cells)]
     sand = {"bottom_m": 7.0, "name": "Fine sand", "n": random.randint(14, 30), "fc_percent": 15}
     gravel = {"bottom_m": 15.0, "name": "Sandy gravel", "n": 50, "alluvial": False}
     region = random.choice(("A1", "A2", "B2", "C"))
@@ -34,6 +31,7 @@ def draw(random: Random) -> Data:
 def _pier(random: Random, bays: list[float], opening: float, wall: float) -> Data:
     bar = random.choice(("D19", "D22", "D25"))
     hoop = {"bar": "D13", "spacing_mm": random.choice((150, 150, 300))}
+    ties = {"confining": True, "effective_length_mm": 450} if random.random() < 0.7 else {}
     return {
         "name": "Pier",
         "type": "portal",
@@ -49,7 +47,7 @@ def _pier(random: Random, bays: list[float], opening: float, wall: float) -> Dat
             "bar": bar,
             "bars_per_width": 3,
             "bars_per_depth": random.randint(4, 6),
-            "hoop": hoop | {"legs_along": 2, "legs_across": 2, "confining": random.random() < 0.6},
+            "hoop": hoop | {"legs_along": 2, "legs_across": 3, **ties},
         },
         "deck": {
             "thickness_m": 0.5,

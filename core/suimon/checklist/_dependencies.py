@@ -57,7 +57,7 @@ def zone(inputs: Inputs) -> object:
 def ground_type(inputs: Inputs) -> object:
     layers = inputs.site.get("layer", [])
     stiffness = [_only(layer, "bottom_m", "name", "soil", "n", "vs_m_s") for layer in layers]
-    return [_only(inputs.site, "ground_type", "borehole", "sheet"), stiffness]
+    return [_only(inputs.site, "ground_type", "borehole", "sheet", "natural_ground_m"), stiffness]
 
 
 def coefficients(inputs: Inputs) -> object:

@@ -73,6 +73,7 @@ def ground_type(sluice: Sluice) -> Iterator[Finding]:
         (period,) = ground.working
         text = worded("ground_period", symbol=period.symbol, period=period.value)
         yield sluice.found(State.JUDGEMENT, text, _GROUND)
+    yield from _natural_ground(sluice)
     yield from _pier.ground_type_doubts(sluice)
 
 
@@ -94,6 +95,7 @@ def water_level(sluice: Sluice) -> Iterator[Finding]:
         return
     source = "water_logged" if site.water_level_m is None else "water_given"
     yield sluice.found(State.JUDGEMENT, worded(source, **case.values), case.name)
+    yield from _natural_ground(sluice)
     for each in sluice.subjects(sluice.project.culvert):
         if each.given.ground and (points := each.given.ground.water_table_m):
             elevations = [elevation for _, elevation in points]
@@ -115,6 +117,7 @@ def soil_data(sluice: Sluice) -> Iterator[Finding]:
 def liquefaction(sluice: Sluice) -> Iterator[Finding]:
     yield from _unjudged_ground(sluice)
     yield from sluice.doubts(_GROUND)
+    yield from _natural_ground(sluice)
     if case := sluice.condition(_LIQUEFACTION):
         keys = "design_motion", "finding", "khg", "FL_min", "liquefied_m", "PL"
         for row in case.tables["liquefaction"]:
@@ -146,6 +149,11 @@ def _has_laboratory_rl(case: Case, depth: object) -> bool:
     layers = case.tables["soil_layers"]
     below = (row for row in layers if float(str(row["layer_bottom_m"])) >= float(str(depth)))
     return next(below, layers[-1]).get("laboratory_RL") is not None
+
+
+def _natural_ground(sluice: Sluice) -> Iterator[Finding]:
+    if (case := sluice.condition(_LIQUEFACTION)) and "natural_ground_m" in case.values:
+        yield sluice.found(State.JUDGEMENT, worded("natural_ground", **case.values), case.name)
 
 
 def _unjudged_ground(sluice: Sluice) -> Iterator[Finding]:
