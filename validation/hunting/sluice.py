@@ -31,7 +31,7 @@ def draw(random: Random) -> Data:
 def _pier(random: Random, bays: list[float], opening: float, wall: float) -> Data:
     bar = random.choice(("D19", "D22", "D25"))
     hoop = {"bar": "D13", "spacing_mm": random.choice((150, 150, 300))}
-    ties = {"confining": True, "effective_length_mm": 450} if random.random() < 0.7 else {}
+    ties = {"confining": True, "effective_length_mm": 520} if random.random() < 0.7 else {}
     return {
         "name": "Pier",
         "type": "portal",
@@ -42,7 +42,7 @@ def _pier(random: Random, bays: list[float], opening: float, wall: float) -> Dat
         "steel": "SD345",
         "column": {
             "width_m": wall,
-            "depth_m": random.choice((0.7, 0.8, 1.0)),
+            "depth_m": random.choice((0.8, 1.0, 1.2)),
             "cover_mm": 90,
             "bar": bar,
             "bars_per_width": 3,
@@ -76,6 +76,7 @@ def _culvert(random: Random, cells: int, width: float, height: float, wall: floa
     span, sag, spread = random.randint(7, 11), random.uniform(50, 400), random.uniform(20, 200)
     sizes = {"inner_width_m": width, "inner_height_m": height, "wall_m": wall}
     bars = {"cover_mm": 110, "bar": random.choice(("D16", "D19")), "spacing_mm": 250}
+    bars |= {"hoop_bar": "D16", "hoop_spacing_mm": random.choice((125, 250))}
     return {
         "name": "Culvert",
         "spans_m": [span] * 3,
