@@ -58,7 +58,7 @@ def test_any_change_of_input_options_or_version_runs_again(bench, run, monkeypat
     assert run()[1] == 0
     options = [(None, None, False), ("scipy", None, False), (None, 9, False), (None, None, True)]
     assert len({plan_study(bench.file, Options(*each)).points[0].key for each in options}) == 4
-    monkeypatch.setattr("suimon.studies._program.__version__", "99")
+    monkeypatch.setattr("suimon._program.__version__", "99")
     assert run()[1] == 1
 
 
@@ -66,7 +66,7 @@ def test_edited_code_of_the_same_version_gives_another_key(bench, monkeypatch):
     """An install from a checkout keeps its version through every update."""
     bench.install_holding_solver()
     monkeypatch.syspath_prepend(bench.plugin)
-    monkeypatch.setattr("suimon.studies._program._CORE", bench.folder / "core")
+    monkeypatch.setattr("suimon._program._CORE", bench.folder / "core")
     (bench.folder / "core").mkdir()
     file, keys = bench.study(grid={FCK: [24]}), set()
     for edited in ("notes.txt", "core/_a.py", "core/scores.toml", "plugin/holding_solver.py"):

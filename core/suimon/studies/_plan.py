@@ -14,6 +14,7 @@ from pydantic import ValidationError
 
 from suimon._errors import InputError
 from suimon._loading import load
+from suimon._program import plugin_version, program
 from suimon._project import Project
 from suimon.inputs._files import file_name
 from suimon.inputs._problems import Location, as_input_error, key_path
@@ -22,7 +23,6 @@ from suimon.inputs._text import read_bytes
 from suimon.studies._axes import Axis, Change, axes_of, require_independent, told_apart
 from suimon.studies._input import MOST_CASES, Study, read_study
 from suimon.studies._keys import contains, edited, value_at
-from suimon.studies._program import plugin_version, program
 from suimon.studies._tasks import Analysis, Options
 
 

@@ -7,11 +7,11 @@ from typing import Any
 
 from suimon._messages import Language, say
 from suimon._output import RESULTS, write
+from suimon._program import plugin_version
 from suimon._project import Project
 from suimon._run import run
 from suimon.results._results import Results
 from suimon.studies._crew import Answer
-from suimon.studies._program import plugin_version
 
 
 @dataclass(frozen=True)
