@@ -1,4 +1,6 @@
 import gc
+import os
+import tempfile
 
 import pytest
 
@@ -7,6 +9,14 @@ from support import project_of, pulses, shaken
 
 # Collecting at the default rate takes nearly a tenth of a run.
 gc.set_threshold(20_000)
+
+
+def pytest_configure(config):
+    """One scratch cache for the run, never the user's. Workers and children inherit it."""
+    if not hasattr(config, "workerinput"):
+        scratch = tempfile.TemporaryDirectory(prefix="suimon-cache-", ignore_cleanup_errors=True)
+        config.add_cleanup(scratch.cleanup)
+        os.environ["SUIMON_CACHE"] = scratch.name
 
 
 @pytest.fixture(scope="session")

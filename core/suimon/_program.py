@@ -1,34 +1,46 @@
-"""The code that a saved case depends on."""
+"""The code that a saved case or a cached result depends on."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from importlib import metadata, util
 from pathlib import Path
+
+import numpy
+import scipy
 
 from suimon._version import __version__
 from suimon.solvers._discovery import BUILT_IN
 from suimon.solvers._hooks import PROJECT
 
-_CORE = Path(__file__).parent.parent
-_NUMERICS = "numpy", "scipy", "openseespy", "qdldl", "pythoncdt", "shapely"
+_CORE = Path(__file__).parent
+_NUMERICS = "openseespy", "qdldl", "pythoncdt", "shapely"
+
+
+def build() -> list[str]:
+    """The source counts too, since a checkout keeps its version through edits and updates."""
+    return [__version__, numpy.__version__, scipy.__version__, _digest([_CORE])]
 
 
 def program(solver: str | None) -> list[str]:
-    """The source counts too, since a checkout keeps its version through edits and updates."""
+    """The build, with the solvers and what they and the meshes rest on."""
     found = (each for name in _NUMERICS for each in metadata.distributions(name=name))
     libraries = sorted({f"{each.name} {each.version}" for each in found})
-    digest = hashlib.sha256()
-    for root in (_CORE, *_plugin_sources(solver)):
-        for path in sorted(root.rglob("*")) if root.is_dir() else [root]:
-            if path.suffix in (".py", ".toml") and path.is_file():
-                digest.update(path.read_bytes())
-    return [__version__, plugin_version(solver), *libraries, digest.hexdigest()]
+    return [*build(), plugin_version(solver), *libraries, _digest(_plugin_sources(solver))]
 
 
 def plugin_version(solver: str | None) -> str:
     """Empty if no solver is named, or if it is not installed."""
     plugins = metadata.entry_points(group=PROJECT, name=solver or "")
     return next((f"{each.dist.name} {each.dist.version}" for each in plugins if each.dist), "")
+
+
+def _digest(roots: Iterable[Path]) -> str:
+    digest = hashlib.sha256()
+    for root in roots:
+        for path in sorted(root.rglob("*")) if root.is_dir() else [root]:
+            if path.suffix in (".py", ".toml") and path.is_file():
+                digest.update(path.read_bytes())
+    return digest.hexdigest()
 
 
 def _plugin_sources(solver: str | None) -> Iterator[Path]:

@@ -87,7 +87,8 @@ def test_real_records_match_and_keep_their_phase(file, keys):
 
 
 @pytest.mark.long
-def test_synthetic_motions_follow_their_seed_and_their_target():
+def test_synthetic_motions_follow_their_seed_and_their_target(monkeypatch):
+    monkeypatch.setenv("SUIMON_CACHE", "off")
     cases = [run_motion(synthetic={"seed": s}, target={"spectrum": "L2-2"})[1] for s in (1, 1, 2)]
     assert gal_of(cases[0]).tolist() == gal_of(cases[1]).tolist() != gal_of(cases[2]).tolist()
     assert_matches(cases[2], level22)

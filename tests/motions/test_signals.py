@@ -51,6 +51,21 @@ def test_against_the_matrix_exponential(period, substeps):
     assert found == pytest.approx(np.abs(exact).max(axis=0), rel=1e-7)
 
 
+@pytest.mark.parametrize("points", [2, 3, 16, 17, 18, 33, 129, 1000])
+def test_every_length_and_many_periods_against_a_recursive_filter(points):
+    """The last sample is the largest, so that anything computed beyond it would show."""
+    gal = np.append(np.random.default_rng(points).standard_normal(points - 1), 50.0)
+    gal[0], periods = 0, np.geomspace(0.02, 3, 150)
+    found = np.transpose(response_spectrum(Record("x", 0.01, gal), periods, 0.03))
+    for period, peaks in list(zip(periods, found, strict=True))[::7]:
+        omega, parts = 2 * math.pi / period, math.ceil(0.2 / period - 1e-9)
+        fine = np.interp(np.arange((points - 1) * parts + 1) / parts, np.arange(points), gal)
+        for numerator, peak in zip(([1], [0.06 * omega, omega**2]), peaks, strict=True):
+            system = numerator, [1, 0.06 * omega, omega**2]
+            b, a, _ = signal.cont2discrete(system, 0.01 / parts, method="foh")
+            assert peak == pytest.approx(np.abs(signal.lfilter(b[0], a, fine)).max(), rel=1e-8)
+
+
 def test_period_zero_is_the_ground():
     assert np.ravel(response_spectrum(Record("x", 0.01, pulses(3)), [0], 0.05)).tolist() == [0, 3]
 

@@ -22,6 +22,7 @@ def examine() -> bool:
         if "extra ==" not in requirement:
             name = re.split(r"[^\w.-]", requirement)[0]
             print(f"  {name} {_installed_version(name)}")
+    _show_cache()
     print(f"Solvers (plugin contract {CONTRACT})", flush=True)
     working = _try_solvers()
     for name, package in usurpers():
@@ -30,6 +31,17 @@ def examine() -> bool:
         print("Without OpenSeesPy, scipy does all but a pier's time history and a dam's cracking.")
         print("OpenSeesPy needs an x86-64 processor on Linux, and Python 3.12 on Windows.")
     return set(BUILT_IN) <= working
+
+
+def _show_cache() -> None:
+    try:
+        from suimon._cache import VARIABLE, cache_folder
+    except ImportError as error:
+        print(f"Cache of matched motions: {error}")
+        return
+    print(
+        f"Cache of matched motions: {cache_folder() or 'off'} (set {VARIABLE} to a folder or off)"
+    )
 
 
 def _installed_version(name: str) -> str:

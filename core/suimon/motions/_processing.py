@@ -5,10 +5,12 @@ from fractions import Fraction
 import numpy as np
 
 from suimon.motions._record import Record, Samples
+from suimon.motions._threads import one_thread
 
 _BASELINE_TERMS = 5
 
 
+@one_thread()
 def baseline_corrected(record: Record) -> Record:
     """Less the quartic that leaves least displacement, and the ground at rest where it began."""
     if len(record.accelerations) <= 2 * _BASELINE_TERMS:
