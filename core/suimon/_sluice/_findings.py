@@ -59,7 +59,7 @@ def _of_piers(project: Project, hangings: Sequence[Hanging]) -> _Found:
 def _of_gates(project: Project) -> _Found:
     for gate in project.gate:
         if gate.pier is None and (project.pier or project.culvert):
-            doubt = caution("gate_without_pier", gate=gate.name, weight=gate.weight_kN)
+            doubt = caution("gate_without_pier", weight=gate.weight_kN)
             yield gate.name, (doubt, None)
         for culvert in _culverts_under(gate.pier, project):
             yield from ((gate.name, misfit) for misfit in fit.leaf_on_culvert(gate, culvert))
