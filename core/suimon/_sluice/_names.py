@@ -7,8 +7,8 @@ from typing import Literal
 Says = Literal["leaf", "about-leaf", "leaf-among-others", "other-of-leaf", "other", "nothing"]
 
 _LEAF = re.compile(
-    r"(?<![a-z])(?:(?:sluice|flood)?gates?|leaf|leaves|doors?|shutters?|tobira|hitai)(?![a-z])"
-    r"|扉体|門扉|[水鉄]?門?扉|ゲート|とびら"
+    r"(?<![a-z])(?:(?:sluice|flood)?gates?|leaf|leaves|doors?|shutters?)(?![a-z])"
+    r"|扉体|門扉|扉|ゲート|とびら"
 )
 _OTHER = re.compile(
     r"hoist|winch|actuator|motor|spindle|house|room|roof|shed|building|bridge|walkway|stair"
