@@ -25,6 +25,8 @@ class Concrete:
     strength: float
     modulus: float
     confinement: float = 0.0
+    softens: bool = True
+    """If not, it holds σcc past its peak."""
 
     @cached_property
     def peak_stress(self) -> float:
@@ -67,9 +69,10 @@ class Concrete:
         loss = math.pow(rising / peak, n - 1) / n
         area = self.modulus * rising**2 * (1 / 2 - loss / (n + 1))
         moment = self.modulus * rising**3 * (1 / 3 - loss / (n + 2))
-        past = min(strain - peak, self.peak_stress / self.descent)
+        descent = self.descent if self.softens else 0.0
+        past = min(strain - peak, self.peak_stress / descent if descent else math.inf)
         if past > 0:
-            falling = self.peak_stress * past - self.descent * past**2 / 2
+            falling = self.peak_stress * past - descent * past**2 / 2
             area += falling
-            moment += peak * falling + self.peak_stress * past**2 / 2 - self.descent * past**3 / 3
+            moment += peak * falling + self.peak_stress * past**2 / 2 - descent * past**3 / 3
         return area, moment

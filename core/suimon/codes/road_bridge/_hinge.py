@@ -8,27 +8,36 @@ if TYPE_CHECKING:
 FRAME_CURVATURE_FACTOR = 2.0
 """A frame is spent when any hinge reaches this multiple of its ultimate curvature."""
 
+UNCRACKED_SHARE = 0.5
+"""Our limit on the share of My0 up to which a yielding cantilever counts as uncracked."""
+
 
 def hinge_length(shear_span: float, depth: float) -> float:
     """Lp = 0.2h − 0.1D, within 0.1D to 0.5D."""
     return min(max(0.2 * shear_span - 0.1 * depth, 0.1 * depth), 0.5 * depth)
 
 
+def credited_cracking_moment(curve: "MomentCurvature") -> float:
+    """Mc′ = min(Mc, 0.5·My0), the cracking moment that δy0 takes credit for.
+
+    With Mc itself, δy0 falls to the uncracked member's as My0 falls to Mc, so that taking bars
+    out would stiffen a pier and shrink its residual displacement.
+    """
+    return min(curve.cracking.moment, UNCRACKED_SHARE * curve.first_yield.moment)
+
+
 def first_yield_displacement(curve: "MomentCurvature", height: float, flexible: float) -> float:
     """δy0 = ∫φ·y dy for a force at `height` on a cantilever that is rigid above `flexible`."""
-    cracking, yielding = curve.cracking, curve.first_yield
+    cracking, yielding = credited_cracking_moment(curve), curve.first_yield
+    uncracked = curve.cracking.curvature / curve.cracking.moment if cracking else 0.0
     top = height - flexible
     # y is measured down from the force, so the moment is My0·y/height.
-    crack = min(max(height * cracking.moment / yielding.moment, top), height)
+    crack = max(height * cracking / yielding.moment, top)
 
     def integral(start: float, end: float, constant: float, per_moment: float) -> float:
         slope = per_moment * yielding.moment / height
         return constant * (end**2 - start**2) / 2 + slope * (end**3 - start**3) / 3
 
-    total = 0.0
-    if crack > top:
-        total += integral(top, crack, 0.0, cracking.curvature / cracking.moment)
-    if crack < height:
-        softer = (yielding.curvature - cracking.curvature) / (yielding.moment - cracking.moment)
-        total += integral(crack, height, cracking.curvature - softer * cracking.moment, softer)
-    return total
+    softer = (yielding.curvature - uncracked * cracking) / (yielding.moment - cracking)
+    cracked = integral(crack, height, (uncracked - softer) * cracking, softer)
+    return integral(top, crack, 0.0, uncracked) + cracked

@@ -19,7 +19,6 @@ class Interaction:
 
     axial: Array
     moment: dict[int, Array]
-    peak_moment: dict[int, Array]
     yield_curvature: dict[int, Array]
     ultimate_curvature: dict[int, Array]
 
@@ -49,7 +48,16 @@ def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
     return Interaction(
         np.array(list(rows)),
         {s: np.array([c.ultimate.moment for c in cs]) for s, cs in by_sign.items()},
-        {s: np.array([c.peak_moment for c in cs]) for s, cs in by_sign.items()},
         {s: np.array([c.yield_curvature for c in cs]) for s, cs in by_sign.items()},
         {s: np.array([c.ultimate.curvature for c in cs]) for s, cs in by_sign.items()},
     )
+
+
+@lru_cache(maxsize=64)
+def peak_interaction(section: Section, rule: mc.UltimateRule) -> dict[int, Array]:
+    """Mmax at the axial forces of `interaction`, by the moment's sign."""
+    forces = interaction(section, rule).axial.tolist()
+    return {
+        sign: np.array([mc.peak_moment(side, axial, rule) for axial in forces])
+        for sign, side in zip(SIGNS, (section, section.flipped()), strict=True)
+    }

@@ -1,6 +1,7 @@
 """Cracking, first yield and ultimate points of a section (Part V, H14, 10.3)."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -13,6 +14,8 @@ from suimon.codes.road_bridge._section import Section
 CONFINED_STEEL_STRAIN = 0.1
 UNCONFINED_STEEL_STRAIN = 0.03
 """Lower, since nothing keeps a stretched bar from buckling when the load reverses."""
+SPALLING_STRAIN = 0.0035
+"""Up to which we take unconfined cover to hold its strength, when a high moment is unsafe."""
 _NEARLY_STRAIGHT = 1e-8
 
 
@@ -49,11 +52,6 @@ class MomentCurvature:
     @property
     def yield_stiffness(self) -> float:
         return self.first_yield.moment / self.first_yield.curvature
-
-    @property
-    def peak_moment(self) -> float:
-        """A thin section is stronger at first yield, when it still has its cover, than at Mu."""
-        return max(self.first_yield.moment, self.ultimate.moment)
 
     @property
     def yield_curvature(self) -> float:
@@ -130,6 +128,25 @@ def moment_curvature(section: Section, axial: float, rule: UltimateRule) -> Mome
     if first_yield is None or first_yield.curvature >= ultimate.curvature:
         first_yield = ultimate
     return MomentCurvature(cracking_point(section, axial), first_yield, ultimate)
+
+
+@lru_cache(maxsize=4096)
+def peak_moment(section: Section, axial: float, rule: UltimateRule) -> float:
+    """Mmax, the top of the M-φ curve with the cover intact, and no less than My0 or Mu.
+
+    While no concrete softens the moment only grows, so it peaks as the face is about to spall.
+    """
+    intact = replace(section, concrete=replace(section.concrete, softens=False))
+    face, top = max(SPALLING_STRAIN, section.concrete.peak_strain), section.depth / 2
+
+    def forces(log_depth: float) -> tuple[float, float]:
+        curvature = face / (section.depth * math.exp(log_depth))
+        return intact.forces(face - curvature * top, curvature, top)
+
+    # The unknown is the neutral axis's depth over the section's, which spans many decades.
+    spalling = forces(brentq(lambda x: forces(x)[0] - axial, -12, 5, xtol=1e-8))[1]
+    curve = moment_curvature(section, axial, rule)
+    return max(spalling, curve.first_yield.moment, curve.ultimate.moment)
 
 
 def interaction_forces(section: Section, rule: UltimateRule) -> list[float]:

@@ -10,13 +10,16 @@ from suimon.codes._motion_levels import Edition
 from suimon.codes.river import _capacity as method
 from suimon.codes.river import _clauses as river
 from suimon.codes.road_bridge import _clauses as bridge
-from suimon.codes.road_bridge._hinge import first_yield_displacement
-from suimon.codes.road_bridge._moment_curvature import cracking_point
+from suimon.codes.road_bridge._hinge import (
+    UNCRACKED_SHARE,
+    credited_cracking_moment,
+    first_yield_displacement,
+)
 from suimon.results._working import Working
-from suimon.solvers._audit import hinge_strengths
 from suimon.structures._concrete import performance_of
 from suimon.structures.pier._input import Pier
-from suimon.structures.pier._push import Push, at, peak_moments
+from suimon.structures.pier._peak import PeakPush
+from suimon.structures.pier._push import Push
 from suimon.structures.pier._shear import (
     ShearStrength,
     push_at_shear,
@@ -28,11 +31,11 @@ from suimon.structures.pier._shear import (
 @dataclass(frozen=True)
 class Capacity:
     push: Push
+    peak: PeakPush
     shear_strengths: list[ShearStrength]
     weakest_in_shear: ShearStrength
     cracking: float
     flexural: float
-    overstrength: float
     shear: float
     monotonic_shear: float
     yielding: float
@@ -40,10 +43,18 @@ class Capacity:
     alpha: float
 
     @property
+    def peak_force(self) -> float:
+        """Pmax."""
+        return max(float(self.peak.forces.max()), self.flexural)
+
+    @property
+    def overstrength(self) -> float:
+        """γ, by which the push exceeds Pu before the hinges lose their cover."""
+        return self.peak_force / self.flexural
+
+    @property
     def mode(self) -> method.FailureMode:
-        return method.failure_mode(
-            self.overstrength * self.flexural, self.shear, self.monotonic_shear
-        )
+        return method.failure_mode(self.peak_force, self.shear, self.monotonic_shear)
 
     @property
     def lateral(self) -> float:
@@ -54,63 +65,29 @@ class Capacity:
         return method.allowable_ductility(self.mode, self.yielding, self.ultimate, self.alpha)
 
 
-def capacity_of(pier: Pier, push: Push, edition: Edition) -> Capacity:
+def capacity_of(
+    pier: Pier, push: Push, peak: PeakPush, cracking: float, edition: Edition
+) -> Capacity:
     assert push.model.rule is not None
     level = push.model.rule.level
     strengths = [shear_strength(pier, piece, level) for piece in push.model.pieces]
-    cyclic = [push_at_shear(push, s.piece, s.cyclic) for s in strengths]
+    cyclic = [push_at_shear(push, peak, s.piece, s.cyclic) for s in strengths]
     displacements, forces = push.curve
     flexural = float(forces.max())
     return Capacity(
         push=push,
+        peak=peak,
         shear_strengths=strengths,
         weakest_in_shear=strengths[int(np.argmin(cyclic))],
-        cracking=_cracking_force(push, flexural),
+        cracking=cracking,
         flexural=flexural,
-        overstrength=_overstrength(push),
         shear=min(cyclic),
-        monotonic_shear=min(push_at_shear(push, s.piece, s.monotonic) for s in strengths),
+        monotonic_shear=min(push_at_shear(push, peak, s.piece, s.monotonic) for s in strengths),
         # δy0·Pu/Py0, since the model is linear up to its first hinge.
         yielding=flexural / push.stiffness,
         ultimate=float(displacements[-1]),
         alpha=method.safety_factor(performance_of(pier), level, edition),
     )
-
-
-def _cracking_force(push: Push, flexural: float) -> float:
-    """Pc. A frame's is Pu scaled by its worst hinge's Mc/Mmax, so that no hinge is brittle."""
-    model = push.model
-    if model.is_cantilever:
-        piece = model.pieces[0]
-        moment = cracking_point(piece.section.section, piece.dead_axial).moment
-        return max(moment - push.sense * model.dead_moment, 0.0) / model.height
-    forces = push.response.hinge_forces
-    peaks, ratios = peak_moments(model, forces), []
-    for k, position in _critical_hinges(push).items():
-        axial, moment = at(forces[:, k, 0], position), at(forces[:, k, 2], position)
-        section = model.hinge_pieces[k][0].section.bent(1 if moment >= 0 else -1)
-        ratios.append(cracking_point(section, axial).moment / at(peaks[:, k], position))
-    return flexural * max(ratios)
-
-
-def _overstrength(push: Push) -> float:
-    """γ, by which the push can exceed Pu before the hinges fall back to Mu."""
-    model, forces = push.model, push.response.hinge_forces
-    if model.is_cantilever:
-        assert model.rule is not None
-        curve = model.pieces[0].section.curve(model.pieces[0].dead_axial, model.rule)
-        dead = push.sense * model.dead_moment
-        return (curve.peak_moment - dead) / (curve.ultimate.moment - dead)
-    ratios = peak_moments(model, forces) / hinge_strengths(model.frame, forces)
-    return max(at(ratios[:, k], position) for k, position in _critical_hinges(push).items())
-
-
-def _critical_hinges(push: Push) -> dict[int, float]:
-    """Those that form, with the position; all of them if the push ended for another reason."""
-    formed = {yielding.hinge: yielding.position for yielding in push.formed}
-    if push.ultimate_reason in ("axial", "span"):
-        return dict.fromkeys(range(len(push.model.frame.hinges)), push.ultimate) | formed
-    return formed
 
 
 def show_capacity(working: Working, capacity: Capacity, edition: Edition) -> None:
@@ -123,8 +100,7 @@ def show_capacity(working: Working, capacity: Capacity, edition: Edition) -> Non
     working.step("Ps", "{Vs}" if model.is_cantilever else "", capacity.shear, "kN", clause)
     monotonic = "{Vs0}" if model.is_cantilever else ""
     working.step("Ps0", monotonic, capacity.monotonic_shear, "kN", clause)
-    if capacity.overstrength > 1 + 1e-9:
-        working.step("γ", "", capacity.overstrength, "", own_rule("overstrength"))
+    working.step("γ", "{Pmax} / {Pu}", capacity.overstrength, "", own_rule("peak_strength"))
     governing = "min({Ps0}, {Pu})" if capacity.mode == "shear" else "{Pu}"
     working.step("Pa", governing, capacity.lateral, "kN", river.LATERAL_CAPACITY)
     working.given({"α": capacity.alpha})
@@ -144,6 +120,7 @@ def _show_cantilever(working: Working, capacity: Capacity) -> None:
             "Mc": curve.cracking.moment,
             "My0": curve.first_yield.moment,
             "Mu": curve.ultimate.moment,
+            "Mmax": piece.section.peak_moment(piece.dead_axial, model.rule),
             "M0": capacity.push.sense * model.dead_moment,
             "φy": curve.yield_curvature,
             "φu": curve.ultimate.curvature,
@@ -154,6 +131,11 @@ def _show_cantilever(working: Working, capacity: Capacity) -> None:
     cracking, ultimate = ("max({Mc} − {M0}, 0)", "({Mu} − {M0})") if eccentric else ("{Mc}", "{Mu}")
     working.step("Pc", cracking + " / {h}", capacity.cracking, "kN", clause)
     working.step("Pu", ultimate + " / {h}", capacity.flexural, "kN", clause)
+    peak = ultimate.replace("Mu", "Mmax") + " / {h}"
+    working.step("Pmax", peak, capacity.peak_force, "kN", own_rule("peak_strength"))
+    if (credited := credited_cracking_moment(curve)) < curve.cracking.moment:
+        template = f"min({{Mc}}, {UNCRACKED_SHARE} × {{My0}})"
+        working.step("Mc′", template, credited, "kN·m", own_rule("cracked_stiffness"))
     first = first_yield_displacement(curve, model.height, piece.length)
     working.step("δy0", "", first / MM, "mm", clause)
     working.step("δy", "{δy0} × " + ultimate + " / {My0}", capacity.yielding / MM, "mm", clause)
@@ -171,5 +153,5 @@ def _show_frame(working: Working, capacity: Capacity) -> None:
     working.step("Pu", "", capacity.flexural, "kN", river.FRAME_YIELD)
     working.step("δy", "{δy0} × {Pu} / {Py0}", capacity.yielding / MM, "mm", river.FRAME_YIELD)
     working.step("δu", "", capacity.ultimate / MM, "mm", bridge.FRAME)
-    working.given({"Mc/Mmax": capacity.cracking / capacity.flexural})
-    working.step("Pc", "{Pu} × {Mc/Mmax}", capacity.cracking, "kN", own_rule("frame_cracking"))
+    working.step("Pc", "", capacity.cracking, "kN", own_rule("frame_first_crack"))
+    working.step("Pmax", "", capacity.peak_force, "kN", own_rule("peak_strength"))

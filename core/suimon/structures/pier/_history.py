@@ -21,8 +21,10 @@ from suimon.structures.pier._capacity import Capacity
 from suimon.structures.pier._input import Pier, Shaking
 from suimon.structures.pier._level2 import residual_check, show_residual
 from suimon.structures.pier._model import PierModel
-from suimon.structures.pier._push import hinge_capacities, peak_moments
+from suimon.structures.pier._peak import peak_moments
+from suimon.structures.pier._push import hinge_capacities
 from suimon.structures.pier._push_tables import hinge_title
+from suimon.structures.pier._shear import shear_gain
 
 MAX_STEPS = 1_000_000
 _STEPS_A_PERIOD = 50
@@ -96,7 +98,11 @@ def history_case(
     residual = max(show_residual(working, ductility, capacities[worst].yielding), settled)
     working.step("δend", "", settled / MM, "mm", own_rule("settled"))
 
-    rotations, shears = _hinge_checks(capacity, ductile, response)
+    gains = {
+        piece.name: max(shear_gain(each.push, each.peak, piece) for each in capacities.values())
+        for piece, _ in model.hinge_pieces
+    }
+    rotations, shears = _hinge_checks(capacity, ductile, gains, response)
     rows: Table = [
         {
             "hinge": rotation.where,
@@ -154,9 +160,12 @@ def history_case(
 
 
 def _hinge_checks(
-    capacity: Capacity, ductile: bool, response: HistoryResponse
+    capacity: Capacity, ductile: bool, gains: dict[str, float], response: HistoryResponse
 ) -> tuple[list[Check], list[Check]]:
-    """The rotation and the shear of each hinge, at the instant when each is worst."""
+    """The rotation and the shear of each hinge, at the instant when each is worst.
+
+    `gains` is each piece's `shear_gain`: a hinge that yields loads the other pieces too.
+    """
     model, forces = capacity.push.model, response.hinge_forces
     assert model.rule is not None
     at_dead_load = forces.copy()
@@ -190,9 +199,9 @@ def _hinge_checks(
             compare("rotation", *pair, "rad", bridge.DYNAMIC, template, numbers, where)
         )
 
-        factors: Array = np.ones(len(forces))
+        factors: Array = np.full(len(forces), max(gains[piece.name], 1) if yielded.any() else 1.0)
         if yielded[piece.span.hinges].any():
-            factors = np.maximum(overstrength[:, piece.span.hinges].max(axis=1), 1.0)
+            factors = np.maximum(overstrength[:, piece.span.hinges].max(axis=1), factors)
         shear = np.abs(forces[:, k, 1])
         now = int(np.argmax(shear * factors))
         strength = strengths[piece.name]

@@ -1,9 +1,17 @@
 """A `[[pier]]` of the project file."""
 
+import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import (
+    Field,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
 
 from suimon.codes._motion_levels import LEVEL2, Level2
 from suimon.inputs._schema import (
@@ -68,11 +76,20 @@ class Shaking(Input):
     """Analysis steps in each step of the record. By default, 50 a period, and 10 at most."""
 
 
+def _cover_choice(value: object, accept: ValidatorFunctionWrapHandler) -> object:
+    """One message for a wrong value, where the union would give one for each of its members."""
+    text = unicodedata.normalize("NFKC", str(value)).strip().lower()
+    try:
+        return accept("type-I" if re.fullmatch(r"type[\Wー_]?[i1]", text) else value)
+    except ValidationError:
+        raise ValueError('should be true, false or "type-I"') from None
+
+
 class Method(Input):
     """Choices that the standards at hand leave open."""
 
-    cover_at_ultimate: bool = False
-    """Whether concrete outside the outermost compression bars carries stress at ultimate."""
+    cover_at_ultimate: Annotated[bool | Literal["type-I"], WrapValidator(_cover_choice)] = False
+    """Whether the cover carries stress at the ultimate state; `type-I` is under Level 2-1 only."""
     steel_strain_limit: Annotated[float, Field(ge=0.01, le=0.2), NUMERIC] | None = None
     """A tension bar's ultimate strain: by default 0.1 in a confined section, and 0.03 if not."""
     shear_tables: Annotated[Literal["V", "IV"], UPPER] = "V"

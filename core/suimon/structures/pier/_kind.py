@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from suimon._messages import Language
 from suimon.results._results import Case, StructureResult
 from suimon.structures._kind import Context, Findings
+from suimon.structures.pier._cautions import cautions
 from suimon.structures.pier._combination import combination_case
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._summary import assumptions, summary_tables
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 def verify(pier: Pier, context: Context) -> Findings:
     cases = list(Verification(pier, context).cases())
     cases += [combination_case(pier, each, context) for each in pier.combination or ()]
-    return Findings(cases, summary_tables(pier), assumptions(pier))
+    return Findings(cases, summary_tables(pier), assumptions(pier), cautions(pier, cases))
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

@@ -47,11 +47,13 @@ def level2_case(
         compare("strength", kh * weight, capacity.lateral, "kN", river.STRENGTH, rule, numbers)
     ]
     residual = 0.0
+    pair = capacity.cracking, capacity.flexural
+    clause = river.LATERAL_CAPACITY if mode == "flexure" else own_rule("brittle_cracking")
+    cracking = compare("cracking", *pair, "kN", clause, "{Pc} < {Pu}", numbers)
+    # The standard asks it of flexural failure alone, which would let fewer hoops buy a pass.
+    if mode == "flexure" or cracking.verdict != "OK":
+        checks.append(cracking)
     if mode == "flexure":
-        pair = capacity.cracking, capacity.flexural
-        checks.append(
-            compare("cracking", *pair, "kN", river.LATERAL_CAPACITY, "{Pc} < {Pu}", numbers)
-        )
         ductility = method.response_ductility(elastic * weight, capacity.lateral)
         working.step(
             "μr", "(({cz} × {kh0} × {W} / {Pa})^2 + 1) / 2", ductility, "", bridge.RESIDUAL
@@ -87,7 +89,7 @@ def level2_case(
                 "failure_mode": tables.failure_mode_table(capacity),
                 "sections": sections,
                 "hinges": tables.hinge_table(push),
-                "shear": shear_table(push, capacity.shear_strengths),
+                "shear": shear_table(push, capacity.peak, capacity.shear_strengths),
             },
             "clauses": [river.FAILURE_MODE, bridge.CONFINED_CONCRETE, bridge.MOMENT_CURVATURE],
             "series": tables.push_series(push),

@@ -55,20 +55,6 @@ def hinge_capacities(model: PierModel, forces: Array) -> tuple[Array, Array]:
     return plastic, total
 
 
-def peak_moments(model: PierModel, forces: Array) -> Array:
-    """[state, hinge]: the most that a hinge carries on its way to Mu, under each state's forces."""
-    assert model.rule is not None
-    peaks = hinge_strengths(model.frame, forces)
-    for k, (piece, _) in enumerate(model.hinge_pieces):
-        if model.is_cantilever:
-            curve = piece.section.curve(piece.dead_axial, model.rule)
-            peaks[:, k] *= curve.peak_moment / curve.ultimate.moment
-        else:
-            table = interaction(piece.section.section, model.rule)
-            peaks[:, k] = table.at(table.peak_moment, forces[:, k, 0], forces[:, k, 2])
-    return peaks
-
-
 @dataclass(frozen=True)
 class Yielding:
     hinge: int

@@ -23,8 +23,7 @@ def hinge_title(piece: Piece, end: str) -> Text:
 
 
 def failure_mode_table(capacity: Capacity) -> Table:
-    peak = capacity.overstrength * capacity.flexural
-    pu, ps, ps0 = map(figures, (peak, capacity.shear, capacity.monotonic_shear))
+    pu, ps, ps0 = map(figures, (capacity.peak_force, capacity.shear, capacity.monotonic_shear))
     reasons = {
         "flexure": f"Pu = {pu} ≤ Ps = {ps} kN",
         "flexure-shear": f"Ps = {ps} < Pu = {pu} ≤ Ps0 = {ps0} kN",
@@ -62,6 +61,7 @@ def section_table(model: PierModel) -> Table:
                     "My0_kNm": curve.first_yield.moment,
                     "phi_y0_per_m": curve.first_yield.curvature,
                     "Mu_kNm": curve.ultimate.moment,
+                    "Mmax_kNm": section.peak_moment(piece.dead_axial, model.rule, sign),
                     "phi_y_per_m": curve.yield_curvature,
                     "phi_u_per_m": curve.ultimate.curvature,
                     "Lp_m": piece.hinge_length,

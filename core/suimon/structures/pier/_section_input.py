@@ -27,7 +27,10 @@ class _Hoop(Input):
     confining: bool = False
     """Whether the detailing is good enough to confine the core. Hoops carry shear either way."""
     effective_length_mm: Annotated[float, Field(ge=50, le=10_000), NUMERIC] | None = None
-    """The longest side of the cells that hoops and ties enclose. Required when confining."""
+    """The longest side of the cells that hoops and ties enclose. Required when confining.
+
+    It is taken as no shorter than the legs allow.
+    """
     steel: SteelGrade | None = None
     """When it differs from the pier's."""
     fy_MPa: YieldPoint | None = None

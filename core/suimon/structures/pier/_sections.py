@@ -48,6 +48,10 @@ class RcSection:
         self.require_in_range(axial, rule)
         return mc.moment_curvature(self.bent(sign), axial, rule)
 
+    def peak_moment(self, axial: float, rule: mc.UltimateRule, sign: int = 1) -> float:
+        self.require_in_range(axial, rule)
+        return mc.peak_moment(self.bent(sign), axial, rule)
+
     def require_in_range(self, axial: float, rule: mc.UltimateRule) -> None:
         forces = interaction(self.section, rule).axial
         if not forces[0] <= axial <= forces[-1]:
@@ -75,13 +79,26 @@ class RcSection:
 
 
 def ultimate_rule(pier: Pier, level: Level2) -> mc.UltimateRule:
-    return mc.UltimateRule(level, pier.method.cover_at_ultimate, pier.method.steel_strain_limit)
+    cover = pier.method.cover_at_ultimate
+    carries = level == "L2-1" if cover == "type-I" else cover
+    return mc.UltimateRule(level, carries, pier.method.steel_strain_limit)
 
 
 def confines(hoop: ColumnHoop | DeckHoop) -> bool:
     """Whatever they are called, hoops that are open or far apart enclose no core."""
     legs = hoop.legs if isinstance(hoop, DeckHoop) else min(hoop.legs_along, hoop.legs_across)
     return hoop.confining and legs >= 2 and hoop.spacing_mm <= WIDEST_CONFINING_SPACING_MM
+
+
+def shortest_effective_length(member: Column | Deck) -> float:
+    """The longest side of a cell when the legs are evenly spaced, which no layout can shorten."""
+    assert member.hoop is not None
+    if isinstance(member, Deck):
+        sides = (member.depth_m, member.hoop.legs), (member.thickness_m, 2)
+    else:
+        sides = (member.width_m, member.hoop.legs_along), (member.depth_m, member.hoop.legs_across)
+    cover = min([member.cover_mm, *(layer.cover_mm for layer in member.layer)]) * MM
+    return max((side - 2 * cover) / (legs - 1) for side, legs in sides)
 
 
 def column_name(pier: Pier, column: Column) -> str:
@@ -94,15 +111,15 @@ def column_section(pier: Pier, column: Column, direction: Direction) -> RcSectio
     hoop, bars, name = column.hoop, column_bars(column), column_name(pier, column)
     if direction == "across":
         size, legs = (column.width_m, column.depth_m), hoop.legs_across if hoop else 0
-        return _section(pier, name, size, [(b.u, b.u_face, b) for b in bars], hoop, legs)
+        return _section(pier, name, size, [(b.u, b.u_face, b) for b in bars], column, legs)
     size, legs = (column.depth_m, column.width_m), hoop.legs_along if hoop else 0
-    return _section(pier, name, size, [(b.v, b.v_face, b) for b in bars], hoop, legs)
+    return _section(pier, name, size, [(b.v, b.v_face, b) for b in bars], column, legs)
 
 
 def deck_section(pier: Pier, deck: Deck) -> RcSection:
     bars = [(b.u, True, b) for b in deck_bars(deck)]
     size, legs = (deck.thickness_m, deck.depth_m), deck.hoop.legs if deck.hoop else 0
-    return _section(pier, "deck", size, bars, deck.hoop, legs)
+    return _section(pier, "deck", size, bars, deck, legs)
 
 
 def _section(
@@ -110,15 +127,17 @@ def _section(
     name: str,
     size: tuple[float, float],
     bars: list[tuple[float, bool, PlacedBar]],
-    hoop: ColumnHoop | DeckHoop | None,
+    member: Column | Deck,
     legs: int,
 ) -> RcSection:
+    hoop = member.hoop
     hoop_steel = hoop.steel if hoop and hoop.steel else pier.steel
     hoop_yield = hoop.fy_MPa * MPA if hoop and hoop.fy_MPa else nominal_yield(hoop_steel)
     area, spacing = (bar(hoop.bar).area, hoop.spacing_mm * MM) if hoop else (0.0, 1.0)
     ratio = 0.0
     if hoop and hoop.effective_length_mm and confines(hoop):
-        ratio = hoop_ratio(area, spacing, hoop.effective_length_mm * MM)
+        length = max(hoop.effective_length_mm * MM, shortest_effective_length(member))
+        ratio = hoop_ratio(area, spacing, length)
     concrete = Concrete(
         pier.fck_MPa * MPA, modulus_of(pier), ratio * min(hoop_yield, HOOP_YIELD_LIMIT)
     )

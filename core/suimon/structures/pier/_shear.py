@@ -18,6 +18,7 @@ from suimon.results._results import Table
 from suimon.results._working import Working
 from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece
+from suimon.structures.pier._peak import PeakPush
 from suimon.structures.pier._push import Push, at, crossing, until
 
 
@@ -52,20 +53,32 @@ def shear_strength(pier: Pier, piece: Piece, level: Level2) -> ShearStrength:
     )
 
 
-def push_at_shear(push: Push, piece: Piece, strength: float) -> float:
-    """The push that brings `piece` to `strength`; past the ultimate state, in proportion."""
-    shears = piece.shears(push.response.member_forces, push.response.hinge_forces)
+def push_at_shear(push: Push, peak: PeakPush, piece: Piece, strength: float) -> float:
+    """The least push that brings `piece` to `strength`, with the hinges at Mu or at Mmax.
+
+    If neither does, it is extrapolated in proportion from the second.
+    """
     if push.model.is_cantilever:
         return strength
+    shears = piece.shears(push.response.member_forces, push.response.hinge_forces)
     position = crossing(shears - strength)
-    if position <= push.ultimate:
-        return at(push.forces, position)
-    gained = float(until(shears, push.ultimate).max() - shears[0])
-    room = strength - float(shears[0])
-    return float(push.curve[1].max()) * room / gained if gained > 1e-9 * strength else math.inf
+    at_mu = at(push.forces, position) if position <= push.ultimate else math.inf
+    shears = peak.shears[piece.name]
+    if math.isfinite(position := crossing(shears - strength)):
+        return min(at_mu, at(peak.forces, position))
+    gained, room = float(shears.max() - shears[0]), strength - float(shears[0])
+    if gained <= 1e-9 * strength:
+        return at_mu
+    return min(at_mu, float(peak.forces.max()) * room / gained)
 
 
-def shear_table(push: Push, strengths: list[ShearStrength]) -> Table:
+def shear_gain(push: Push, peak: PeakPush, piece: Piece) -> float:
+    """The largest shear in `piece` with the hinges at Mmax, over that with them at Mu."""
+    shears = piece.shears(push.response.member_forces, push.response.hinge_forces)
+    return float(peak.shears[piece.name].max() / shears.max())
+
+
+def shear_table(push: Push, peak: PeakPush, strengths: list[ShearStrength]) -> Table:
     rows: Table = []
     for strength in strengths:
         web, response = strength.web, push.response
@@ -83,6 +96,7 @@ def shear_table(push: Push, strengths: list[ShearStrength]) -> Table:
                 "Vs_kN": strength.cyclic,
                 "Vs0_kN": strength.monotonic,
                 "V_kN": float(until(shears, push.ultimate).max()),
+                "V_peak_kN": float(peak.shears[strength.piece.name].max()),
             }
         )
     return rows

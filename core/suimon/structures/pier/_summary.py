@@ -3,23 +3,20 @@
 from itertools import count
 
 from suimon._messages import Text, say
-from suimon._units import MM, MM2, MPA
+from suimon._units import MM2, MPA
 from suimon.codes.road_bridge._materials import CONCRETE_UNIT_WEIGHT
 from suimon.codes.road_bridge._moment_curvature import (
     CONFINED_STEEL_STRAIN,
+    SPALLING_STRAIN,
     UNCONFINED_STEEL_STRAIN,
 )
 from suimon.results._results import Table
 from suimon.structures._concrete import main_yield, performance_of
 from suimon.structures.pier._geometry import Geometry
 from suimon.structures.pier._input import Pier
-from suimon.structures.pier._sections import (
-    WIDEST_CONFINING_SPACING_MM,
-    column_name,
-    column_section,
-    confines,
-    deck_section,
-)
+from suimon.structures.pier._sections import column_section, deck_section
+
+_COVER_NOTES = {False: "cover_lost", True: "cover_carries", "type-I": "cover_type1"}
 
 
 def summary_tables(pier: Pier) -> dict[str, Table]:
@@ -77,7 +74,8 @@ def summary_tables(pier: Pier) -> dict[str, Table]:
 def assumptions(pier: Pier) -> list[Text]:
     method = pier.method
     keys = [
-        "cover_carries" if method.cover_at_ultimate else "cover_lost",
+        _COVER_NOTES[method.cover_at_ultimate],
+        "peak",
         "steel_strain",
         f"shear_tables_{method.shear_tables}",
         "unconfined",
@@ -92,41 +90,13 @@ def assumptions(pier: Pier) -> list[Text]:
         keys += ["history", *(["frame_history"] if pier.deck else [])]
     if pier.performance is None:
         keys.append(f"importance_{pier.importance}")
-    elif pier.performance == 3 and pier.importance == "important":
-        keys.append("importance_overridden")
     if any(load.height_m < 0 for load in pier.load):
         keys.append("hanging")
-    if performance_of(pier) == 3 and pier.allowable_residual_mm is not None:
-        keys.append("gate_limit_unused")
     limit = method.steel_strain_limit
     fields = {
         "confined": limit or CONFINED_STEEL_STRAIN,
         "unconfined": limit or UNCONFINED_STEEL_STRAIN,
+        "spalling": SPALLING_STRAIN,
         "unit_weight": CONCRETE_UNIT_WEIGHT,
     }
-    return [*_doubtful_confinement(pier), *(say(f"pier_note.{key}", **fields) for key in keys)]
-
-
-def _doubtful_confinement(pier: Pier) -> list[Text]:
-    """An effective length shorter than the legs' spacing overstates the ductility."""
-    notes = [
-        say(
-            "pier_note.not_confining",
-            bar=hoop.bar,
-            spacing=hoop.spacing_mm,
-            widest=WIDEST_CONFINING_SPACING_MM,
-        )
-        for member in (pier.column, pier.inner_column, pier.deck)
-        if member and (hoop := member.hoop) and hoop.confining and not confines(hoop)
-    ]
-    for column in filter(None, (pier.column, pier.inner_column)):
-        hoop = column.hoop
-        if hoop and hoop.effective_length_mm and confines(hoop):
-            sides = (column.width_m, hoop.legs_along), (column.depth_m, hoop.legs_across)
-            apart = max(
-                (side / MM - 2 * column.cover_mm) / max(legs - 1, 1) for side, legs in sides
-            )
-            if hoop.effective_length_mm < apart - 1:
-                member, given = say(f"pier.{column_name(pier, column)}"), hoop.effective_length_mm
-                notes.append(say("pier_note.short_ties", member=member, given=given, apart=apart))
-    return notes
+    return [say(f"pier_note.{key}", **fields) for key in keys]

@@ -17,12 +17,14 @@ from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
 from suimon.structures._kind import Context
 from suimon.structures.pier._cantilever import Cantilever, cantilevers
 from suimon.structures.pier._capacity import Capacity, capacity_of
+from suimon.structures.pier._cracking import cantilever_cracking, frame_cracking
 from suimon.structures.pier._geometry import DIRECTIONS, Direction, Geometry
 from suimon.structures.pier._history import history_case, history_job
 from suimon.structures.pier._input import Pier, Shaking
 from suimon.structures.pier._level1 import level1_case
 from suimon.structures.pier._level2 import dead_load_check, level2_case
 from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._peak import peak_push
 from suimon.structures.pier._portal import Portal
 from suimon.structures.pier._push_over import push_to_ultimate
 from suimon.structures.pier._sections import ultimate_rule
@@ -54,7 +56,16 @@ class _Analysed:
             sense: push_to_ultimate(self.model, sense, self.elastic, pier.method, context.solver)
             for sense in SIGNS
         }
-        return {sense: capacity_of(pier, push, context.edition) for sense, push in pushes.items()}
+        if self.model.is_cantilever:
+            cracking = cantilever_cracking(self.model)
+        else:
+            cracking = frame_cracking(self.shape.model(None), context.solver)
+        return {
+            s: capacity_of(
+                pier, push, peak_push(push, context.solver), cracking[s], context.edition
+            )
+            for s, push in pushes.items()
+        }
 
     @cached_property
     def is_symmetric(self) -> bool:
