@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 from suimon.codes.road_bridge import _moment_curvature as mc
 from suimon.codes.road_bridge._allowable import cracked_stresses
@@ -20,11 +21,11 @@ def section(confinement=0.01 * 295e3, rows=ROWS):
     return Section(0.9, 0.7, rows, Concrete(27e3, 2.65e7, confinement), 345e3)
 
 
-def fibres(confinement, strain_at, top):
+def fibres(confinement, strain_at, top, count=200_000):
     peak = 27e3 + 3.8 * 0.2 * confinement
     at_peak = 0.002 + 0.033 * 0.4 * confinement / 27e3
     n = 2.65e7 * at_peak / (2.65e7 * at_peak - peak)
-    edges = np.linspace(-0.45, top, 200_001)
+    edges = np.linspace(-0.45, top, count + 1)
     y = (edges[1:] + edges[:-1]) / 2
     e = np.maximum(strain_at(y), 0)
     falling = peak - 11.2 * 27e3**2 / confinement * (e - at_peak) if confinement else 0 * e
@@ -49,6 +50,23 @@ def test_points_are_in_equilibrium_with_fibres(confinement, level, cover, axial)
     assert forces == pytest.approx((axial, ultimate.moment), rel=1e-3)
     forces = fibres(confinement, lambda y: -345 / 2e5 + yielding.curvature * (y + 0.35), 0.45)
     assert forces == pytest.approx((axial, yielding.moment), rel=1e-3)
+
+
+@pytest.mark.parametrize("confinement", [0.0, 2950.0])
+@pytest.mark.parametrize("axial", [-800.0, 400.0, 3000.0])
+def test_the_peak_is_the_top_of_the_curve_with_its_cover(confinement, axial):
+    def moment(curvature):
+        def forces(face):
+            return fibres(confinement, lambda y: face + curvature * (y - 0.45), 0.45, 2000)
+
+        faces = np.linspace(0, 0.008, 41)
+        enough = [face for face in faces if forces(face)[0] > axial]
+        return forces(brentq(lambda e: forces(e)[0] - axial, 0, enough[0]))[1] if enough else 0
+
+    top = max(map(moment, np.geomspace(0.004, 0.2, 60)))
+    peak = mc.peak_moment(section(confinement), axial, mc.UltimateRule("L2-2", False))
+    # Unconfined, these fibres break at 0.002, while the peak lets the cover reach 0.0035.
+    assert 0.99 < peak / top < (1.005 if confinement else 1.05)
 
 
 def test_motion_types_differ_only_when_confined():
@@ -77,7 +95,8 @@ def test_first_yield_displacement_is_the_integral_of_curvature(cracking, flexibl
     points = mc.Point(cracking, cracking / 2e6), mc.Point(1000, 0.003), mc.Point(1200, 0.05)
     y = np.linspace(6 - flexible, 6, 100_001)
     moment = 1000 * y / 6
-    cracked = np.interp(moment, [min(cracking, 999), 1000], [cracking / 2e6, 0.003])
+    cracking = min(cracking, 500)
+    cracked = np.interp(moment, [cracking, 1000], [cracking / 2e6, 0.003])
     curvature = np.where(moment < cracking, moment / 2e6, cracked)
     found = first_yield_displacement(mc.MomentCurvature(*points), 6.0, flexible)
     assert found == pytest.approx((curvature * y).mean() * flexible, rel=1e-4)

@@ -3,25 +3,24 @@ import pytest
 from support import verify
 
 CASES = "along/L2-1", "along/L2-2", "across/L2-1", "across/L2-2"
-FORCE, MOVEMENT = {"rel": 0.02}, {"rel": 0.04}
-# A separate, model-computed calculation from the same formulas, with its stated tolerances.
+# A separate, model-computed calculation from the same formulas.
 REFERENCE = {
-    "Mc_kNm": (FORCE, 1214, 1214, 974.2, 974.2),
-    "My0_kNm": (FORCE, 3840, 3840, 3204, 3204),
-    "phi_y0_per_m": (MOVEMENT, 0.001845, 0.001845, 0.002381, 0.002381),
-    "Mu_kNm": (FORCE, 4743, 4739, 3688, 3693),
-    "phi_u_per_m": (MOVEMENT, 0.03125, 0.06745, 0.0442, 0.09239),
-    "Pu_kN": (FORCE, 729.7, 729, 567.4, 568.2),
-    "Ps_kN": (FORCE, 2789, 2929, 2906, 3049),
-    "Ps0_kN": (FORCE, 3068, 3068, 3193, 3193),
-    "Pa_kN": (FORCE, 729.7, 729, 567.4, 568.2),
-    "delta_y_mm": (MOVEMENT, 26.88, 26.85, 32.64, 32.68),
-    "delta_u_mm": (MOVEMENT, 160, 326.2, 186.9, 366.2),
-    "mu_a": (MOVEMENT, 4.301, 8.432, 4.15, 7.803),
-    "T_s": (MOVEMENT, 0.3422, 0.3422, 0.4276, 0.4276),
-    "kh": ({"abs": 0.01}, 0.47, 0.4, 0.48, 0.46),
-    "W_kN": (FORCE, 832.3, 832.3, 832.3, 832.3),
-    "delta_R_mm": (MOVEMENT, 9.666, 18, 25.81, 54.62),
+    "Mc_kNm": (1214, 1214, 974.2, 974.2),
+    "My0_kNm": (3840, 3840, 3204, 3204),
+    "phi_y0_per_m": (0.001845, 0.001845, 0.002381, 0.002381),
+    "Mu_kNm": (4743, 4739, 3688, 3693),
+    "phi_u_per_m": (0.03125, 0.06745, 0.0442, 0.09239),
+    "Pu_kN": (729.7, 729, 567.4, 568.2),
+    "Ps_kN": (2789, 2929, 2906, 3049),
+    "Ps0_kN": (3068, 3068, 3193, 3193),
+    "Pa_kN": (729.7, 729, 567.4, 568.2),
+    "delta_y_mm": (26.88, 26.85, 32.64, 32.68),
+    "delta_u_mm": (160, 326.2, 186.9, 366.2),
+    "mu_a": (4.301, 8.432, 4.15, 7.803),
+    "T_s": (0.3422, 0.3422, 0.4276, 0.4276),
+    "kh": (0.47, 0.4, 0.48, 0.46),
+    "W_kN": (832.3, 832.3, 832.3, 832.3),
+    "delta_R_mm": (9.666, 18, 25.81, 54.62),
 }
 SPARSE_HOOPS = {"column.hoop": {"bar": "D10", "legs_along": 2, "legs_across": 2}}
 
@@ -32,8 +31,7 @@ def failing(structure):
 
 @pytest.mark.parametrize("key", REFERENCE)
 def test_reference_table(column, key):
-    tolerance, *expected = REFERENCE[key]
-    assert [column.case(c).values[key] for c in CASES] == pytest.approx(expected, **tolerance)
+    assert [column.case(c).values[key] for c in CASES] == pytest.approx(REFERENCE[key], rel=0.002)
 
 
 def test_reference_verdict(column):
@@ -69,7 +67,7 @@ def test_a_column_that_breaks_as_it_cracks_is_ng():
 
 def test_importance_sets_the_performance_unless_given(column):
     other = verify("column", {"performance": None, "importance": "other"}).case("across/L2-2")
-    assert other.values["mu_a"] == pytest.approx(1 + (366.2 - 32.68) / (1.2 * 32.68), rel=0.01)
+    assert other.values["mu_a"] == pytest.approx(1 + (366.2 - 32.68) / (1.2 * 32.68), rel=0.002)
     assert (other.check("residual").limit, other.verdict) == (pytest.approx(65), "OK")
     given = verify("column", {"importance": "other"}).case("across/L2-2")
     assert given.values == pytest.approx(column.case("across/L2-2").values)
@@ -88,7 +86,7 @@ def test_performance_2_without_the_gates_limit_is_incomplete():
 
 def test_the_older_edition_has_its_own_motion_and_safety_factor():
     values = verify("column", top={"edition": "H24"}).case("along/L2-1").values
-    assert values["mu_a"] == pytest.approx(1 + (160 - 26.88) / (3 * 26.88), rel=0.01)
+    assert values["mu_a"] == pytest.approx(1 + (160 - 26.88) / (3 * 26.88), rel=0.002)
     assert values["kh"] == 0.41  # 0.85 / √(2 × 2.651 − 1)
 
 
@@ -201,7 +199,6 @@ def test_shear_is_judged_at_first_yield_when_that_is_the_stronger():
 def test_hoops_that_enclose_no_core_do_not_confine(hoop):
     result = verify("column", {f"column.hoop.{key}": value for key, value in hoop.items()})
     assert result.tables["confinement"][0]["rho_s"] == 0
-    assert "not counted as confining" in result.notes[0].en
 
 
 def test_an_unconfined_section_ends_at_a_lower_bar_strain():

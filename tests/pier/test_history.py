@@ -97,7 +97,7 @@ def test_violent_shaking_fails_displacement_rotation_and_residual(tmp_path):
         "residual",
         "rotation",
     }
-    assert case.check("displacement").limit == pytest.approx(4.301 * 26.88, rel=0.01)
+    assert case.check("displacement").limit == pytest.approx(4.301 * 26.88, rel=0.002)
 
 
 def test_a_brittle_pier_may_not_yield_and_fails_in_shear(tmp_path):

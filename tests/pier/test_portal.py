@@ -19,9 +19,9 @@ def strength(pier, section, axial):
     return ultimate_point(section.section, axial, ultimate_rule(pier, "L2-1")).moment
 
 
-def test_within_a_tenth_of_the_reference_mechanism(portal):
+def test_near_the_rough_reference_mechanism(portal):
     for level in ("L2-1", "L2-2"):
-        assert portal.case(f"across/{level}").values["Pu_kN"] == pytest.approx(564, rel=0.1)
+        assert portal.case(f"across/{level}").values["Pu_kN"] == pytest.approx(564, rel=0.013)
     assert portal.verdict == "OK"
 
 
@@ -108,7 +108,7 @@ def test_mirroring_the_frame_swaps_the_two_pushes():
         assert numbers(ours) == pytest.approx(numbers(mirrored), rel=2e-3)
 
 
-@pytest.mark.parametrize(("spacing", "mode"), [(250, "flexure-shear"), (1000, "shear")])
+@pytest.mark.parametrize(("spacing", "mode"), [(150, "flexure-shear"), (1000, "shear")])
 def test_shear_in_the_deck_sets_the_failure_mode(spacing, mode):
     hoop = {"bar": "D13", "spacing_mm": spacing, "legs": 2}
     case = verify("portal", {"deck.hoop": hoop}).case("across/L2-1")

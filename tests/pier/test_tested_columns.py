@@ -25,6 +25,8 @@ SPECIMENS = {
         7.8,
     ),
 }
+DOCUMENTED = dict(zip(SPECIMENS, (0.75, 0.77, 0.86), strict=True))
+"""Our Mu over the measured Mmax, as docs/validation.md reports it."""
 
 
 @pytest.mark.parametrize("name", SPECIMENS)
@@ -48,4 +50,5 @@ def test_our_strength_is_below_the_measured_one(name):
     ratio = values["Mu_kNm"] / measured[0]
     print(name, measured, f"{ratio:.2f}", values["failure_mode"])
     print({key: round(values[key], 1) for key in ("My0_kNm", "Mu_kNm", "delta_y_mm")})
-    assert 0.7 < ratio < 1
+    assert ratio == pytest.approx(DOCUMENTED[name], abs=0.01)
+    assert values["Mu_kNm"] < values["Mmax_kNm"] < 1.01 * measured[0]

@@ -1,6 +1,6 @@
 """A section's strength and curvatures against axial force (N-M interaction)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -29,6 +29,9 @@ class Interaction:
 
 @lru_cache(maxsize=64)
 def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
+    if rule.level != "L2-1" and not section.concrete.confinement:
+        # Without confinement the motion's type makes no difference.
+        return interaction(section, replace(rule, level="L2-1"))
     sides = {1: section, -1: section.flipped()}
     ranges = [mc.axial_range(side, rule) for side in sides.values()]
     low, high = 0.99 * max(r[0] for r in ranges), min(r[1] for r in ranges)

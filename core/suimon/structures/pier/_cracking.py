@@ -6,8 +6,7 @@ from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.codes.road_bridge._moment_curvature import cracking_point
 from suimon.model import Job, LinearStatic
 from suimon.model._responses import Array
-from suimon.solvers._session import Session
-from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._sections import RcSection
 
 
@@ -18,10 +17,10 @@ def cantilever_cracking(model: PierModel) -> dict[int, float]:
     return {s: max(moment - s * model.dead_moment, 0.0) / model.height for s in SIGNS}
 
 
-def frame_cracking(uncracked: PierModel, solver: Session) -> dict[int, float]:
+def frame_cracking(uncracked: PierModel, solve: Solve) -> dict[int, float]:
     """By the sense of the push: that which, with the dead loads, first cracks a member's end."""
     job = Job(model=uncracked.frame, analysis=LinearStatic(loads=uncracked.unit_push(1)))
-    dead, pushed = solver.static(job).member_forces
+    dead, pushed = solve(job).member_forces
     ends = [
         (piece.section, dead[member, [0, end]], (pushed - dead)[member, [0, end]])
         for piece in uncracked.pieces

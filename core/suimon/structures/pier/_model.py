@@ -1,5 +1,6 @@
 """A pier, or one of its columns, as a frame that remembers which piece is which."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,10 +8,12 @@ import numpy as np
 from suimon._messages import Text
 from suimon._units import GRAVITY
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
-from suimon.model import Frame, NodalLoad, StaticResponse
+from suimon.model import Frame, Job, NodalLoad, StaticResponse
 from suimon.model._builder import Span
 from suimon.model._responses import Array
 from suimon.structures.pier._sections import RcSection
+
+Solve = Callable[[Job], StaticResponse]
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,7 @@ from suimon.codes.road_bridge._interaction import interaction, peak_interaction
 from suimon.model import Job, PushOver
 from suimon.model._responses import Array
 from suimon.solvers._audit import hinge_strengths
-from suimon.solvers._session import Session
-from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._push import Push
 
 _STRIDE = 3
@@ -22,7 +21,7 @@ class PeakPush:
     shears: dict[str, Array]
 
 
-def peak_push(push: Push, solver: Session) -> PeakPush:
+def peak_push(push: Push, solve: Solve) -> PeakPush:
     """A frame is pushed again, since stronger hinges change its axial forces and its mechanism."""
     model, analysis = push.model, push.job.analysis
     assert model.rule is not None
@@ -40,7 +39,7 @@ def peak_push(push: Push, solver: Session) -> PeakPush:
         hinges.append(replace(hinge, positive_strengths=positive, negative_strengths=negative))
     steps = analysis.displacements[::-_STRIDE][::-1]
     frame = replace(model.frame, hinges=tuple(hinges))
-    response = solver.static(Job(model=frame, analysis=replace(analysis, displacements=steps)))
+    response = solve(Job(model=frame, analysis=replace(analysis, displacements=steps)))
     forces = response.member_forces, response.hinge_forces
     return PeakPush(response.load_factors, {p.name: p.shears(*forces) for p in model.pieces})
 

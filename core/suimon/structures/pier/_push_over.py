@@ -9,9 +9,8 @@ from suimon.codes.road_bridge._hinge import FRAME_CURVATURE_FACTOR
 from suimon.model import Job, PushOver, StaticResponse
 from suimon.results._unfinished import OutsideMethodError
 from suimon.solvers._audit import hinge_strengths
-from suimon.solvers._session import Session
 from suimon.structures.pier._input import Method
-from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._push import YIELDED, Push, hinge_capacities
 
 _FINE_UNTIL_DUCTILITY = 3.0
@@ -19,7 +18,7 @@ _EXTENSIONS = 3
 
 
 def push_to_ultimate(
-    model: PierModel, sense: int, elastic: StaticResponse, method: Method, solver: Session
+    model: PierModel, sense: int, elastic: StaticResponse, method: Method, solve: Solve
 ) -> Push:
     """`elastic` is the response to the weights applied sideways; it sizes the steps."""
     first_yield = _first_yield_estimate(model, sense, elastic)
@@ -34,7 +33,7 @@ def push_to_ultimate(
             displacements=tuple(sense * step for step in steps),
         )
         job = Job(model=model.frame, analysis=analysis)
-        push = Push(model, sense, job, solver.static(job), method)
+        push = Push(model, sense, job, solve(job), method)
         if push.plastic_rotations[1].max() > YIELDED:
             raise OutsideMethodError(say("pier.yields_at_once"))
         if math.isfinite(push.ultimate):

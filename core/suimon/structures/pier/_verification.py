@@ -6,7 +6,7 @@ from functools import cache, cached_property, partial
 
 from suimon._errors import SolverError
 from suimon._messages import Text, say
-from suimon.codes._motion_levels import LEVEL2, Level2
+from suimon.codes._motion_levels import LEVEL2, Edition, Level2
 from suimon.codes.river._capacity import natural_period
 from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.model import Job, LinearStatic, StaticResponse
@@ -23,7 +23,7 @@ from suimon.structures.pier._history import history_case, history_job
 from suimon.structures.pier._input import Pier, Shaking
 from suimon.structures.pier._level1 import level1_case
 from suimon.structures.pier._level2 import dead_load_check, level2_case
-from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._peak import peak_push
 from suimon.structures.pier._portal import Portal
 from suimon.structures.pier._push_over import push_to_ultimate
@@ -31,19 +31,27 @@ from suimon.structures.pier._sections import ultimate_rule
 
 _SUFFIX = {1: "+", -1: "-", 0: "±"}
 _DECIDING = ("strength", "residual", "displacement", "steel_stress", "concrete_stress")
+_SYMMETRY = dict.fromkeys(("cracking", "flexural", "yielding", "ultimate"), 1e-5)
+# These are interpolated between steps, which fall a little differently in the two senses.
+_SYMMETRY |= dict.fromkeys(("shear", "monotonic_shear"), 1e-3)
 
 
 class _Analysed:
     """One idealisation with its elastic response, and its push-overs once they are asked for."""
 
     def __init__(
-        self, shape: Cantilever | Portal, level: Level2 | None, pier: Pier, context: Context
+        self,
+        shape: Cantilever | Portal,
+        level: Level2 | None,
+        pier: Pier,
+        edition: Edition,
+        solve: Solve,
     ) -> None:
-        self.shape, self._pier, self._context = shape, pier, context
+        self.shape, self._pier, self._edition, self._solve = shape, pier, edition, solve
         self.model: PierModel = shape.model(ultimate_rule(pier, level) if level else None)
         loads = self.model.weights_sideways()
         self.job = Job(model=self.model.frame, analysis=LinearStatic(loads=loads))
-        self.elastic: StaticResponse = context.solver.static(self.job)
+        self.elastic: StaticResponse = solve(self.job)
 
     @cached_property
     def dead_load(self) -> Check:
@@ -51,30 +59,28 @@ class _Analysed:
 
     @cached_property
     def capacities(self) -> dict[int, Capacity]:
-        pier, context = self._pier, self._context
+        pier, solve = self._pier, self._solve
         pushes = {
-            sense: push_to_ultimate(self.model, sense, self.elastic, pier.method, context.solver)
+            sense: push_to_ultimate(self.model, sense, self.elastic, pier.method, solve)
             for sense in SIGNS
         }
         if self.model.is_cantilever:
             cracking = cantilever_cracking(self.model)
         else:
-            cracking = frame_cracking(self.shape.model(None), context.solver)
+            cracking = frame_cracking(self.shape.model(None), solve)
         return {
-            s: capacity_of(
-                pier, push, peak_push(push, context.solver), cracking[s], context.edition
-            )
+            s: capacity_of(pier, push, peak_push(push, solve), cracking[s], self._edition)
             for s, push in pushes.items()
         }
 
     @cached_property
     def is_symmetric(self) -> bool:
         """Whether the two pushes agree, so that one can stand for both."""
-        first, second = (
-            (c.cracking, c.flexural, c.shear, c.monotonic_shear, c.yielding, c.ultimate)
-            for c in self.capacities.values()
+        first, second = self.capacities.values()
+        return first.mode == second.mode and all(
+            math.isclose(getattr(first, name), getattr(second, name), rel_tol=tolerance)
+            for name, tolerance in _SYMMETRY.items()
         )
-        return all(math.isclose(a, b, rel_tol=1e-5) for a, b in zip(first, second, strict=True))
 
 
 class Verification:
@@ -83,6 +89,8 @@ class Verification:
         self.pier, self.context, self.geometry = pier, context, Geometry(pier)
         self.site = context.site
         self._analysed = cache(self._analyse)
+        # An unconfined pier has the same models under both Level 2 motions.
+        self._solve = cache(context.solver.static)
         self._dead_load_failure: SolverError | None = None
 
     def cases(self) -> Iterator[Case]:
@@ -180,7 +188,10 @@ class Verification:
             rule = ultimate_rule(self.pier, level) if level else None
             axials = [self._dead_axials[f"C{k + 1}"] for k in range(len(self.geometry.columns))]
             shapes = cantilevers(self.geometry, direction, axials, rule)
-        return [_Analysed(shape, level, self.pier, self.context) for shape in shapes]
+        return [
+            _Analysed(shape, level, self.pier, self.context.edition, self._solve)
+            for shape in shapes
+        ]
 
     @cached_property
     def _dead_axials(self) -> dict[str, float]:
@@ -193,7 +204,9 @@ class Verification:
         if self._dead_load_failure is not None:
             raise self._dead_load_failure
         try:
-            frame = _Analysed(Portal(geometry, {}), None, self.pier, self.context)
+            frame = _Analysed(
+                Portal(geometry, {}), None, self.pier, self.context.edition, self._solve
+            )
         except SolverError as error:
             self._dead_load_failure = error
             raise

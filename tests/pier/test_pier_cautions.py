@@ -1,0 +1,51 @@
+import tomllib
+
+import pytest
+
+import suimon
+from suimon.structures._kind import starter
+from suimon.structures.pier._cautions import cautions
+from support import ROOT, project_of
+
+BRITTLE = {"column.hoop.bar": "D6", "column.hoop.spacing_mm": 300, "clear_height_m": 2.0}
+CELLS = {"deck.hoop.confining": True, "deck.hoop.effective_length_mm": 200}
+
+
+def raised(name, changes):
+    return suimon.run(project_of(name, changes), solver="scipy").cautions
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "id", "says"),
+    [
+        ("column", {"column.hoop.effective_length_mm": 200}, "effective_length_overruled", "480"),
+        ("portal", CELLS, "effective_length_overruled", "Deck"),
+        ("column", {"column.hoop.spacing_mm": 400}, "hoops_not_confining", "400 mm"),
+        ("portal", {"deck.hoop.spacing_mm": 600}, "hoops_too_far_apart", "500 mm"),
+        ("column", {"column.hoop": None}, "column_without_hoops", "Column"),
+        ("portal", {"load": []}, "pier_without_loads", "hoist"),
+        ("column", {"performance": 3, "allowable_residual_mm": None}, "importance_overridden", "2"),
+        ("column", {"performance": None, "importance": "other"}, "gate_limit_unused", "40 mm"),
+        ("column", BRITTLE | {"allowable_residual_mm": None}, "gate_limit_missing", "not checked"),
+        ("column", {"fy_MPa": 560}, "yield_above_grade", "SD345"),
+        ("column", {"allowable.steel_MPa": 1800}, "allowable_above_strength", "steel_MPa"),
+        ("column", {"allowable.concrete_MPa": 70}, "allowable_above_strength", "24 N/mm²"),
+    ],
+)
+def test_each_slip_raises_its_caution_alone(name, changes, id, says):
+    (caution,) = raised(name, changes)
+    assert caution.id == id
+    assert says in caution.text.en
+
+
+def test_a_missing_limit_that_is_already_incomplete_is_not_repeated():
+    assert raised("column", {"allowable_residual_mm": None}) == []
+
+
+def test_shipped_piers_raise_none():
+    paths = [*ROOT.glob("examples/**/*.toml"), *ROOT.glob("tests/cases/*-pier.toml")]
+    texts = [starter("pier"), *(path.read_text("utf-8") for path in paths)]
+    piers = [pier for text in texts for pier in tomllib.loads(text).get("pier", [])]
+    assert len(piers) > 5
+    for pier in piers:
+        assert cautions(suimon.structures.pier.Pier.model_validate(pier), []) == []
