@@ -62,6 +62,15 @@ def _pressed(before: Any, after: Any, failed: set[str]) -> bool:
     )
 
 
+def _ends_earlier(before: Any, after: Any, failed: set[str]) -> bool:
+    """Mu is read at the ultimate state, which on a falling curve is higher if it comes sooner."""
+    old, new = before.values, after.values
+    if "failure_mode" not in old or old["failure_mode"] != new["failure_mode"]:
+        return False
+    return bool(new["delta_u_mm"] < old["delta_u_mm"] and new["Pu_kN"] > 1.005 * old["Pu_kN"])
+
+
+ENDS_EARLIER = _reason("the ultimate state comes before the cover softens", _ends_earlier)
 AVERTS_SHEAR = _reason("weaker hinges avert a shear failure", _averts_shear)
 BENDS_FURTHER = _reason("a lighter section bends further and absorbs more", _bends_further)
 CRACKS_SOONER = _reason("weaker concrete cracks before the bars are spent", _cracks_sooner)
