@@ -70,6 +70,15 @@ def _ends_earlier(before: Any, after: Any, failed: set[str]) -> bool:
     return bool(new["delta_u_mm"] < old["delta_u_mm"] and new["Pu_kN"] > 1.005 * old["Pu_kN"])
 
 
+def _rises_steeper(before: Any, after: Any, failed: set[str]) -> bool:
+    """The standard's curve peaks later when confined, and so is a little softer on the way."""
+    if failed != {"residual"} or "delta_y_mm" not in before.values:
+        return False
+    old, new = (p.values["Pu_kN"] / p.values["delta_y_mm"] for p in (before, after))
+    return bool(1 < new / old < 1.1 and after.values["delta_u_mm"] < before.values["delta_u_mm"])
+
+
+RISES_STEEPER = _reason("less confined concrete rises more steeply", _rises_steeper)
 ENDS_EARLIER = _reason("the ultimate state comes before the cover softens", _ends_earlier)
 AVERTS_SHEAR = _reason("weaker hinges avert a shear failure", _averts_shear)
 BENDS_FURTHER = _reason("a lighter section bends further and absorbs more", _bends_further)

@@ -123,6 +123,7 @@ def _to_the_edge(data: Data, results: Results, random: Random) -> None:
 
 
 _LESS_STEEL = why.AVERTS_SHEAR, why.BENDS_FURTHER
+_FEWER_HOOPS = why.ENDS_EARLIER, why.RISES_STEEPER
 
 QUARRY = Quarry(
     draw=draw,
@@ -131,10 +132,10 @@ QUARRY = Quarry(
         Worsening("thinner deck bars", _of_members(("deck",), _thinner), _LESS_STEEL),
         Worsening("fewer bars", _of_members(_MEMBERS, _fewer_bars), _LESS_STEEL),
         Worsening("weaker steel", _weaker_steel, _LESS_STEEL),
-        Worsening("wider hoops", _of_hoops(_wider), [why.ENDS_EARLIER]),
-        Worsening("thinner hoops", _of_hoops(_thinner), [why.ENDS_EARLIER]),
-        Worsening("fewer legs", _of_hoops(_fewer_legs), [why.ENDS_EARLIER]),
-        Worsening("no confinement", _of_hoops(_unconfined), [why.ENDS_EARLIER]),
+        Worsening("wider hoops", _of_hoops(_wider), _FEWER_HOOPS),
+        Worsening("thinner hoops", _of_hoops(_thinner), _FEWER_HOOPS),
+        Worsening("fewer legs", _of_hoops(_fewer_legs), _FEWER_HOOPS),
+        Worsening("no confinement", _of_hoops(_unconfined), _FEWER_HOOPS),
         Worsening("weaker concrete", _weaker_concrete, [why.CRACKS_SOONER]),
         Worsening("more weight", lambda d, r: _weigh(d, r.uniform(1.1, 1.6)), [why.PRESSED]),
         Worsening("a stronger region", _stronger_region),
