@@ -1,6 +1,5 @@
 """Pydantic's errors in the words of a project file."""
 
-import difflib
 import typing
 from collections.abc import Iterator
 
@@ -9,7 +8,7 @@ from pydantic_core import ErrorDetails
 
 from suimon._errors import InputError
 from suimon.inputs._schema import KeyProblem
-from suimon.inputs._text import half_width, printable
+from suimon.inputs._text import nearest, printable
 
 Location = tuple[int | str, ...]
 
@@ -68,12 +67,7 @@ def _nearest_key(root: type[BaseModel], location: Location) -> str:
             table = next(_tables_in(annotation), table)
             if typing.get_origin(annotation) is dict:
                 next(parts, None)
-    keys = {key.lower(): key for key in table.model_fields}
-    return keys[
-        difflib.get_close_matches(half_width(str(location[-1])[:80]).lower(), keys, n=1, cutoff=0)[
-            0
-        ]
-    ]
+    return nearest(str(location[-1]), table.model_fields)
 
 
 def _tables_in(annotation: object) -> Iterator[type[BaseModel]]:

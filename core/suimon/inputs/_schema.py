@@ -1,6 +1,5 @@
 """The base of every table in a project file, and the value types that they share."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
@@ -19,7 +18,7 @@ from pydantic import (
     WrapValidator,
 )
 
-from suimon.inputs._text import half_width
+from suimon.inputs._text import half_width, nearest
 
 _DASHES = re.compile("[‐‑–—―−ー]")
 _GROUND_TYPE = re.compile(r"第?\s*(I{1,3}|[123])\s*(?:種(?:地盤)?)?")
@@ -35,8 +34,8 @@ class Input(BaseModel):
         keys = type(self).model_fields
         for key in update or ():
             if key not in keys:
-                (nearest,) = difflib.get_close_matches(key, keys, n=1, cutoff=0)
-                raise ValueError(f"{type(self).__name__} has no {key!r}; did you mean {nearest!r}?")
+                hint = f"did you mean {nearest(key, keys)!r}?"
+                raise ValueError(f"{type(self).__name__} has no {key!r}; {hint}")
         return super().model_copy(update=update, deep=deep)
 
 

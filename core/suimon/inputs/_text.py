@@ -1,8 +1,10 @@
 """The one place where a user's file becomes text."""
 
 import codecs
+import difflib
 import re
 import unicodedata
+from collections.abc import Iterable
 from pathlib import Path
 
 from suimon._errors import InputError
@@ -38,6 +40,12 @@ def half_width(text: str) -> str:
     if text.isascii():
         return text
     return unicodedata.normalize("NFKC", _BEFORE_A_POWER.sub("^", text)).replace("−", "-")
+
+
+def nearest(word: str, choices: Iterable[str]) -> str:
+    """The choice that was likeliest meant, whatever the case and width that `word` was typed in."""
+    plain = {half_width(choice).lower(): choice for choice in choices}
+    return plain[difflib.get_close_matches(half_width(word[:200]).lower(), plain, 1, cutoff=0)[0]]
 
 
 def printable(text: str) -> str:

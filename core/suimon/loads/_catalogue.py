@@ -1,10 +1,9 @@
 """Every type of action. Importing this builds them all, so it waits until one is needed."""
 
-import difflib
 import re
 
 from suimon.inputs._schema import KeyProblem
-from suimon.inputs._text import half_width
+from suimon.inputs._text import half_width, nearest
 from suimon.loads._action import Action
 from suimon.loads.types import (
     _aeroelastic,
@@ -51,7 +50,6 @@ TYPES: dict[str, type[Action]] = {
 def action_type(typed: object) -> type[Action]:
     name = re.sub("[-ー]", "_", half_width(str(typed)).strip().lower())
     if name not in TYPES:
-        (nearest,) = difflib.get_close_matches(name[:60], TYPES, n=1, cutoff=0)
-        message = f"there is no {typed!r:.60}; the nearest is `{nearest}`"
+        message = f"there is no {typed!r:.60}; the nearest is `{nearest(name, TYPES)}`"
         raise KeyProblem("type", f"{message}, and `suimon actions` lists them all")
     return TYPES[name]

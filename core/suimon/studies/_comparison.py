@@ -8,9 +8,9 @@ from itertools import zip_longest
 from pathlib import Path
 
 from suimon._messages import Language, Text, say
+from suimon.inputs._text import nearest
 from suimon.results._check import worst
 from suimon.studies._folder import case_folder
-from suimon.studies._keys import nearest
 from suimon.studies._outcome import Outcome
 from suimon.studies._plan import Plan, Point
 from suimon.studies._quantities import chosen

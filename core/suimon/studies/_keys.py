@@ -1,7 +1,6 @@
 """Key paths such as `dam[CSG-50].foundation.depth_m`: finding them in a project, and editing."""
 
 import copy
-import difflib
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -11,7 +10,7 @@ from pydantic import BaseModel
 
 from suimon._project import Project
 from suimon.inputs._problems import Location, key_path
-from suimon.inputs._text import half_width
+from suimon.inputs._text import half_width, nearest
 
 _STEP = re.compile(
     r"""\[\s*(?:"(?P<double>[^"]*)"|'(?P<single>[^']*)'|(?P<bare>[^\[\]]+))\s*\]"""
@@ -73,11 +72,6 @@ def edited(
     for location in sorted(set(removed), reverse=True):
         del _holder(data, location)[location[-1]]
     return data
-
-
-def nearest(word: str, choices: Iterable[str]) -> str:
-    lowered = {choice.lower(): choice for choice in choices}
-    return lowered[difflib.get_close_matches(word.lower(), lowered, n=1, cutoff=0)[0]]
 
 
 def _holder(data: Any, location: Location) -> Any:
