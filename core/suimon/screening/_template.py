@@ -11,7 +11,7 @@ from suimon.inputs._sheets import column_letters
 from suimon.report.sheet._excel import saved
 from suimon.screening._columns import COLUMNS, WORDS, Column
 from suimon.screening._inventory import MAX_ROWS
-from suimon.screening._tab import Tab
+from suimon.screening._tab import ListTab
 
 _COLUMNS = [column for column in COLUMNS.values() if column.in_template]
 _KINDS = [
@@ -46,7 +46,7 @@ _EXAMPLE: dict[str, str | float] = {
 def template_workbook(language: Language) -> bytes:
     book = Workbook(write_only=True)
     widths = [{"id": 7, "name": 26}.get(column.key, 16) for column in _COLUMNS]
-    tab = Tab(book, say("screen.inventory")[language], widths, language)
+    tab = ListTab(book, say("screen.inventory")[language], widths, language)
     banners = [say(f"screen.{key}")[language] for key in ("template_title", "template_help")]
     tab.start(banners, _headings(language), 2)
     for index, column in enumerate(_COLUMNS):

@@ -10,7 +10,7 @@ from suimon.inputs._sheets import column_letters
 from suimon.report.sheet._excel import saved
 from suimon.screening._ranking import Ranking
 from suimon.screening._summary import SCORES, Line, headlines, record, tables_used
-from suimon.screening._tab import Tab
+from suimon.screening._tab import ListTab
 from suimon.structures.basin._score_table import ScoreTable, titled
 
 _FILLS = {"bad": "NG", "excluded": "ENGINEER"}
@@ -23,7 +23,7 @@ def render_workbook(ranking: Ranking, lines: list[Line], language: Language) -> 
         _add_problems(book, bad, language)
     for number, table in enumerate(tables_used(ranking), 1):
         _add_scores(book, number, table, lines, language)
-    tab = Tab(book, say("screen.record")[language], [90], language)
+    tab = ListTab(book, say("screen.record")[language], [90], language)
     for text in record(ranking):
         tab.add([text[language]], wrap=True)
     return saved(book)
@@ -35,7 +35,7 @@ def _words(language: Language, *keys: str) -> list[str]:
 
 def _add_ranking(book: Any, ranking: Ranking, lines: list[Line], language: Language) -> None:
     widths = [6, 22, 22, 9, 10, 9, 10, 19, 16, 7, 14, 52]
-    tab = Tab(book, say("screen.ranking")[language], widths, language)
+    tab = ListTab(book, say("screen.ranking")[language], widths, language)
     keys = "rank", "name", "basin_finding", *SCORES, "basin_weakest"
     banners = [text[language] for text, _ in headlines(ranking)]
     tab.start(banners, _words(language, *keys, "facility", "id", "place", "remarks"), 2)
@@ -48,7 +48,7 @@ def _add_ranking(book: Any, ranking: Ranking, lines: list[Line], language: Langu
 
 
 def _add_problems(book: Any, lines: list[Line], language: Language) -> None:
-    tab = Tab(book, say("screen.problems")[language], [14, 7, 8, 24, 22, 70], language)
+    tab = ListTab(book, say("screen.problems")[language], [14, 7, 8, 24, 22, 70], language)
     keys = "sheet", "row_number", "column", "name", "heading", "problem"
     tab.start([], _words(language, *keys), 0)
     for entry in (line.entry for line in lines):
@@ -63,7 +63,7 @@ def _add_scores(
     """The tab is numbered, since Excel would refuse many a table's title as its name."""
     titles = [*map(titled, table.factor), *(Text(*title) for title in table.groups.values())]
     name = say("screen.scores", number=number)[language]
-    tab = Tab(book, name, [7, 28, 16, *[14] * len(titles)], language)
+    tab = ListTab(book, name, [7, 28, 16, *[14] * len(titles)], language)
     headings = [*_words(language, "rank", "name", "place"), *(title[language] for title in titles)]
     tab.start([say("screen.scores_of", title=titled(table))[language]], headings, 2)
     for line in lines:

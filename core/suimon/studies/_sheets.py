@@ -3,22 +3,20 @@
 import csv
 import io
 from collections.abc import Iterator
-from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from suimon._messages import Language, say
 from suimon.inputs._text import half_width
+from suimon.report.sheet._excel import Style, Tab, saved
 from suimon.studies._comparison import Comparison
 from suimon.studies._values import as_text, is_number
 
 Cell = float | str | None
 
-_MOST_COLUMNS, _LONGEST_TEXT = 16_384, 32_767  # Excel's own limits
-_FILLS = {"NG": "F4B6B2", "INCOMPLETE": "FFE9A8"}
+_MOST_COLUMNS = 16_384  # Excel's own limit
+_WIDTHS, _OTHER_WIDTH = (6, 18, 40, 13, 10, 40), 20
 _VERDICT_COLUMN = 3
 
 
@@ -37,34 +35,17 @@ def render_csv(comparison: Comparison, language: Language) -> bytes:
 
 def render_workbook(comparison: Comparison, language: Language) -> bytes:
     book = Workbook(write_only=True)
-    book.properties.creator = "Suimon"
-    sheet = book.create_sheet(say("study.title")[language])
-
-    def cell(value: Cell) -> Any:
-        if not isinstance(value, str):
-            return value
-        made = WriteOnlyCell(sheet, value[:_LONGEST_TEXT])
-        made.data_type = "s"  # Never a formula.
-        return made
-
-    rows = ([cell(value) for value in row[:_MOST_COLUMNS]] for row in _table(comparison, language))
+    rows = (row[:_MOST_COLUMNS] for row in _table(comparison, language))
     headings = next(rows)
-    widths = 6, 18, 40, 13, 10, 40
-    for k, heading in enumerate(headings):
-        heading.font, heading.fill = Font(bold=True), PatternFill("solid", fgColor="D9DEE6")
-        heading.alignment = Alignment(wrap_text=True, vertical="top")
-        sheet.column_dimensions[get_column_letter(k + 1)].width = (*widths, 20)[min(k, len(widths))]
-    sheet.row_dimensions[1].height = 48
-    sheet.freeze_panes = "E2"
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(headings))}{len(comparison.lines) + 1}"
-    sheet.append(headings)
+    widths = [*_WIDTHS, *[_OTHER_WIDTH] * (len(headings) - len(_WIDTHS))]
+    tab = Tab(book, say("study.title")[language], widths)
+    tab.sheet.freeze_panes = "E2"
+    tab.append(((text, Style(bold=True, wrap=True, fill="heading")) for text in headings), 48)
     for line, row in zip(comparison.lines, rows, strict=True):
-        if colour := _FILLS.get(line.outcome.verdict):
-            row[_VERDICT_COLUMN].fill = PatternFill("solid", fgColor=colour)
-        sheet.append(row)
-    buffer = io.BytesIO()
-    book.save(buffer)
-    return buffer.getvalue()
+        styles = {_VERDICT_COLUMN: Style(fill=line.outcome.verdict)}
+        tab.append((value, styles.get(k)) for k, value in enumerate(row))
+    tab.sheet.auto_filter.ref = f"A1:{get_column_letter(len(headings))}{tab.rows}"
+    return saved(book)
 
 
 def _table(comparison: Comparison, language: Language) -> Iterator[list[Cell]]:

@@ -1,14 +1,14 @@
 """The check sheet as an Excel workbook that prints on A4."""
 
 import datetime
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterator, Sequence
+from itertools import groupby, zip_longest
 from typing import Any
 
 from suimon._messages import Language, say
 from suimon.report.front_page._findings import notices
 from suimon.report.sheet import _cells as cells
-from suimon.report.sheet._excel import FILLS, fit_to_a4, font_name, line_count, put_text, saved
+from suimon.report.sheet._excel import FONTS, Style, Tab, line_count, saved
 from suimon.report.sheet._excel import origin_of as origin_of
 from suimon.results._caution import shown
 from suimon.results._overview import overall
@@ -24,7 +24,8 @@ def render_workbook(results: Results, language: Language) -> bytes:
     from openpyxl import Workbook
 
     book = Workbook()
-    sheet = _Sheet(book.active, language)
+    book.remove(book.active)
+    sheet = _Sheet(book, language)
     sheet.banner(say("sheet.title")[language], size=14)
     if results.title:
         sheet.banner(results.title, size=11)
@@ -48,23 +49,19 @@ def render_workbook(results: Results, language: Language) -> bytes:
     return saved(book)
 
 
-class _Sheet:
-    def __init__(self, sheet: Any, language: Language) -> None:
-        self._sheet, self._language, self._row = sheet, language, 0
-        sheet.title = say("sheet.tab")[language]
-        for letter, width in zip("ABCDE", _WIDTHS, strict=True):
-            sheet.column_dimensions[letter].width = width
+class _Sheet(Tab):
+    def __init__(self, book: Any, language: Language) -> None:
+        super().__init__(book, say("sheet.tab")[language], _WIDTHS)
+        self._language, self._body = language, Style(FONTS[language], 9, wrap=True, boxed=True)
 
     def banner(self, text: str, size: int = 9, fill: str = "") -> None:
-        self._next_row(line_count(text, sum(_WIDTHS) * 9 // size) * size / 9)
-        self._put(1, text, size=size, bold=size > 9 or bool(fill), fill=fill, boxed=bool(fill))
-        self._sheet.merge_cells(f"A{self._row}:E{self._row}")
+        style = self._body._replace(size=size, bold=size > 9 or bool(fill), boxed=bool(fill))
+        self._add([text], line_count(text, sum(_WIDTHS) * 9 // size) * size / 9, style, [fill])
+        self.sheet.merge_cells(f"A{self.rows}:E{self.rows}")
 
     def headings(self, texts: list[str]) -> None:
-        self._next_row(1)
-        for column, text in enumerate(texts, 1):
-            self._put(column, text, bold=True, fill="heading")
-        self._sheet.print_title_rows = f"{self._row}:{self._row}"
+        self._add(texts, 1, self._body._replace(bold=True), ["heading"] * len(texts))
+        self.sheet.print_title_rows = f"{self.rows}:{self.rows}"
 
     def entry(self, entry: ChecklistEntry, date: str) -> None:
         language = self._language
@@ -72,52 +69,23 @@ class _Sheet:
         title, day = entry.title[language], datetime.date.fromisoformat(date) if date else None
         first, *others = _row_sized(_evidence(entry, language))
         texts = (title, _WIDTHS[1]), (status, _WIDTHS[2]), (first, _WIDTHS[4])
-        self._next_row(max(line_count(*each) for each in texts))
-        for column, value in enumerate((entry.item, title, status, day, first), 1):
-            self._put(column, value, fill=entry.status if column == 3 else "")
+        row, fills = [entry.item, title, status, day, first], ["", "", entry.status]
+        self._add(row, max(line_count(*each) for each in texts), self._body, fills)
         for text in others:
-            self._next_row(line_count(text, _WIDTHS[4]))
-            for column, rest in enumerate((None, None, None, None, text), 1):
-                self._put(column, rest)
+            self._add([None, None, None, None, text], line_count(text, _WIDTHS[4]), self._body, [])
 
     def set_up_page(self) -> None:
-        sheet = self._sheet
-        fit_to_a4(sheet, "portrait")
-        sheet.print_area = f"A1:E{self._row}"
-        sheet.sheet_view.showGridLines = False
+        self.fit_to_a4("portrait")
+        self.sheet.print_area = f"A1:E{self.rows}"
+        self.sheet.sheet_view.showGridLines = False
 
-    def _next_row(self, lines: float) -> None:
-        """Excel does not fit a row to its text when it opens a file."""
-        self._row += 1
-        self._sheet.row_dimensions[self._row].height = min(lines * _LINE_POINTS + 5, 409)
-
-    def _put(
-        self,
-        column: int,
-        value: object,
-        *,
-        size: int = 9,
-        bold: bool = False,
-        fill: str = "",
-        boxed: bool = True,
-    ) -> None:
-        from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-
-        cell = self._sheet.cell(self._row, column)
-        if isinstance(value, str):
-            put_text(cell, value)
-            cell.quotePrefix = True
-        else:
-            cell.value = value
-        if isinstance(value, datetime.date):
-            cell.number_format = "yyyy-mm-dd"
-        cell.font = Font(name=font_name(self._language), size=size, bold=bold)
-        is_centred = column in (3, 4) or isinstance(value, int)
-        cell.alignment = Alignment("center" if is_centred else "left", "top", wrap_text=True)
-        if boxed:
-            cell.border = Border(*[Side("thin", color="8A9099")] * 4)
-        if fill in FILLS:
-            cell.fill = PatternFill("solid", fgColor=FILLS[fill])
+    def _add(self, row: Sequence[object], lines: float, style: Style, fills: list[str]) -> None:
+        styled = []
+        for column, (value, fill) in enumerate(zip_longest(row, fills, fillvalue=""), 1):
+            align = "center" if column in (3, 4) or isinstance(value, int) else "left"
+            shown = "yyyy-mm-dd" if isinstance(value, datetime.date) else "General"
+            styled.append((value, style._replace(align=align, fill=fill, number_format=shown)))
+        self.append(styled, lines * _LINE_POINTS + 5)
 
 
 def _evidence(entry: ChecklistEntry, language: Language) -> Iterator[str]:
