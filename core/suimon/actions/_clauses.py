@@ -7,7 +7,9 @@ _CONCRETE = "コンクリート標準示方書"
 
 
 def catalogued(topic: str, status: Status = "printed") -> Clause:
-    """`unverified` for a model that the catalogue names without printing it, or misprints."""
+    """The clause of a model of an action (作用モデル); 各種作用の整理. It is `unverified` for a
+    model that the catalogue names without printing it, or misprints.
+    """
     return Clause(_CATALOGUE, "", "", status, f"action_{topic}")
 
 

@@ -34,7 +34,9 @@ def simulate(
     samples: int,
     seed: int,
 ) -> Convoys:
-    """`gaps` are the least and the mean between vehicles; the excess is exponential."""
+    """Effects of random convoys (車両列), in kN times the line's unit; 各種作用の整理, in a model
+    of ours. `gaps` are the least and the mean between vehicles, in m; the excess is exponential.
+    """
     from scipy.special import ndtri
 
     # Only uniform numbers are drawn, since numpy may change how it draws the others.

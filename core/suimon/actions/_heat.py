@@ -25,23 +25,26 @@ class Slab:
 
     @cached_property
     def depths(self) -> Array:
-        """Of the nodes, which crowd towards the faces."""
+        """Depths of the nodes (節点の深さ), in m, crowding towards the faces; a rule of ours."""
         return np.asarray(self.thickness * (1 - np.cos(np.linspace(0, np.pi, _CELLS + 1))) / 2)
 
     @cached_property
     def widths(self) -> Array:
+        """Thickness that each node stands for (節点の分担厚), in m; a rule of ours."""
         return np.convolve(np.diff(self.depths), [0.5, 0.5])
 
     def emitted(self, temperature: float) -> float:
+        """Heat that the front face radiates ε·σ·T⁴ (放射熱流束), in W/m²;
+        Stefan-Boltzmann's law.
+        """
         return self.emissivity * STEFAN_BOLTZMANN * (temperature + KELVIN) ** 4
 
     def temperatures(
         self, initial: float, step: float, absorbed: Array, air: Array, behind: Array
     ) -> Array:
-        """[time, node] for ρc·∂T/∂t = λ·∂²T/∂x², from the weather at each time.
-
-        Second-order backward differences, which do not ring at a thin cell. The front face's
-        own radiation is the only nonlinear term, and is solved for in each step.
+        """[time, node]: temperatures (温度分布), in °C, by ρc·∂T/∂t = λ·∂²T/∂x²; 各種作用の整理,
+        with its sign mended. Second-order backward differences do not ring at a thin cell. The
+        front face's radiation, the only nonlinear term, is solved for in each step.
         """
         links = self.conductivity / np.diff(self.depths)
         diagonal = np.r_[self.front_transfer, links] + np.r_[links, self.back_transfer]
@@ -60,7 +63,9 @@ class Slab:
         return found
 
     def _radiated(self, unradiated: float, cooling: float) -> float:
-        """Newton's method on T = unradiated − cooling × emitted(T), which is convex."""
+        """The front face's radiation in W/m², by Newton's method on the convex equation T =
+        unradiated − cooling × emitted(T).
+        """
         face = unradiated
         for _ in range(100):
             loss = self.emitted(face)
@@ -73,7 +78,9 @@ class Slab:
         raise ArithmeticError("the surface temperature did not settle")
 
     def linear_part(self, temperatures: Array) -> tuple[Array, Array]:
-        """[time]: the mean, and the front less the back of the line with the same moment."""
+        """[time]: the mean temperature (平均温度), and the front less the back of the line with the
+        same moment (温度差), in °C; elementary mechanics.
+        """
         arms = 0.5 - self.depths / self.thickness
         mean = temperatures @ self.widths / self.thickness
         return mean, temperatures @ (self.widths * arms) / (self.widths @ arms**2)
@@ -81,9 +88,9 @@ class Slab:
     def restrained(
         self, temperatures: Array, initial: float, axial: float, bending: float
     ) -> Array:
-        """[time, node]: the cooling that cannot shrink freely, and so gives tension.
-
-        Plane sections restrain all that is not linear, and the supports a part of the rest.
+        """[time, node]: the cooling that cannot shrink freely, in °C, and so gives tensile thermal
+        stress (温度応力); elementary mechanics. Plane sections restrain all that is not linear, and
+        the supports a part of the rest.
         """
         mean, difference = self.linear_part(temperatures)
         tilt = np.outer(difference, 0.5 - self.depths / self.thickness)

@@ -18,30 +18,38 @@ SEISMIC_WAVE_FORMULA = "{kh} × {τ} / (2 × π) × √({g} × {H})"
 
 
 def hydrostatic_pressure(depth: float, unit_weight: float = WATER_UNIT_WEIGHT) -> float:
-    """γw·z, and nothing above the surface."""
+    """Hydrostatic pressure γw·z (静水圧), in kN/m², none above water; elementary mechanics."""
     return unit_weight * max(depth, 0.0)
 
 
 def westergaard_pressure(
     kh: float, water_depth: float, depth: float, unit_weight: float = WATER_UNIT_WEIGHT
 ) -> float:
-    """(7/8)·γw·kh·√(H·z). H reaches the bed, even if the loaded face ends above it."""
+    """Westergaard's pressure pd = (7/8)·γw·kh·√(H·z) (地震時動水圧), in kN/m²; 道路橋示方書 V
+    6.2.5. H reaches the bed, even if the loaded face ends above it.
+    """
     root = math.sqrt(max(water_depth, 0.0) * max(depth, 0.0))
     return WESTERGAARD_FACTOR * unit_weight * kh * root
 
 
 def seismic_wave_height(kh: float, water_depth: float) -> float:
-    """he = (kh·τ/2π)·√(g·H), the rise above the still surface."""
+    """Seismic wave he = (kh·τ/2π)·√(g·H) (地震時波浪高), in m above the still surface;
+    ダム・堰施設技術基準(案).
+    """
     return kh * SEISMIC_WAVE_PERIOD / (2 * math.pi) * math.sqrt(GRAVITY * max(water_depth, 0.0))
 
 
 def westergaard_force(kh: float, water_depth: float, unit_weight: float) -> float:
-    """On a metre's width, 0.4·H above the bed."""
+    """Resultant of Westergaard's pressure (地震時動水圧の合力), in kN on a metre's width, 0.4·H
+    above the bed; 道路橋示方書 V 6.2.5.
+    """
     return 2 / 3 * westergaard_pressure(kh, water_depth, water_depth, unit_weight) * water_depth
 
 
 def column_shape_factor(width: float, water_depth: float) -> float:
-    """f: the water escapes more easily round a column that is wide for its depth."""
+    """Shape factor f of the hydrodynamic force on a column (地震時動水圧), round which water
+    escapes more easily if it is wide for its depth; 道路橋示方書 V 6.2.5, unverified.
+    """
     ratio = width / water_depth
     return max(1 - ratio / 4, 0.7 - ratio / 10, 0.3)
 
@@ -49,6 +57,8 @@ def column_shape_factor(width: float, water_depth: float) -> float:
 def column_force(
     kh: float, water_depth: float, area: float, width: float, length: float, unit_weight: float
 ) -> float:
-    """On a column in water, 3·H/7 above the bed. `length` is along the motion."""
+    """Hydrodynamic force on a column in water (地震時動水圧の合力), in kN, 3·H/7 above the bed;
+    道路橋示方書 V 6.2.5, unverified. `length` is along the motion.
+    """
     shape = column_shape_factor(width, water_depth)
     return 3 / 4 * kh * unit_weight * area * water_depth * width / length * shape

@@ -22,5 +22,7 @@ class Clause:
 
 
 def own_rule(topic: str) -> Clause:
-    """A choice of ours where the standards at hand are silent."""
+    """The clause of a choice made where the standards at hand are silent (独自の規定); a rule of
+    ours.
+    """
     return Clause("Suimon", "", "", "unverified", topic)

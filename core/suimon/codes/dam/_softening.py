@@ -8,20 +8,23 @@ NEWTON = 1e-3
 
 
 def csg_modulus(compressive: float) -> float:
-    """Equation 6, from the peak strength."""
+    """Elastic modulus of CSG (弾性係数) from its peak strength, both in kN/m²;
+    土木研究所資料 第4324号, equation 6.
+    """
     return (0.18 + (compressive / MPA - 4.0) / 37) * 10_000 * MPA
 
 
 def concrete_fracture_energy(compressive: float, largest_aggregate: float) -> float:
-    """Equation 7."""
+    """Fracture energy GF (破壊エネルギー) of dam concrete, in kN/m; 土木研究所資料 第4324号,
+    equation 7.
+    """
     return float((0.79 * largest_aggregate / MM + 80) * (compressive / MPA / 10) ** 0.7) * NEWTON
 
 
 def csg_curve(tensile: float, fracture_energy: float, first_drop: float) -> Curve:
-    """Equation 8, which drops at once to 2/3 ft and encloses 0.567 GF.
-
-    In place of that drop a straight line joins it at `first_drop` × w1, which adds
-    `first_drop` / 12 of GF.
+    """Tension softening of CSG (引張軟化曲線), in m and kN/m²; 土木研究所資料 第4324号, equation 8,
+    which drops at once to 2/3 ft and encloses 0.567 GF. In place of that drop a straight line joins
+    it at `first_drop` × w1, which adds `first_drop` / 12 of GF.
     """
     knee = 0.5 * fracture_energy / tensile
     shares = sorted({first_drop, 1.0})
@@ -32,6 +35,8 @@ def csg_curve(tensile: float, fracture_energy: float, first_drop: float) -> Curv
 
 
 def quarter_point_curve(tensile: float, fracture_energy: float) -> Curve:
-    """Two lines that meet at ft / 4 and enclose GF."""
+    """Tension softening of concrete (引張軟化曲線), in m and kN/m²: two lines that meet at ft / 4
+    and enclose GF; コンクリート標準示方書, unverified.
+    """
     width = fracture_energy / tensile
     return (0.0, 0.75 * width, 5 * width), (tensile, tensile / 4, 0.0)

@@ -6,9 +6,8 @@ from suimon.codes.dam._strength import Array
 
 
 def mean_uplifts(edges: Array, at_heel: float, drain: tuple[float, float] | None) -> Array:
-    """Over each interval of `edges`, which run from 0 at the heel to the toe.
-
-    `drain` is the distance to the drains and the pressure there.
+    """Mean uplift (揚圧力), in kN/m², over each interval of `edges`, which run from 0 at the heel
+    to the toe; a rule of ours. `drain` is the distance to the drains and the pressure there.
     """
     places, pressures = np.array([(0, at_heel), *([drain] if drain else []), (edges[-1], 0)]).T
     x = np.union1d(edges, places)

@@ -29,5 +29,7 @@ GRADES = {
 
 
 def combined_stress(first: float, second: float, shear: float) -> float:
-    """√(σ1² + σ2² − σ1·σ2 + 3τ²), with σ1 and σ2 at right angles and tension positive."""
+    """Combined stress √(σ1² + σ2² − σ1·σ2 + 3τ²) (合成応力度), in kN/m²; ダム・堰施設技術基準(案),
+    unverified. σ1 and σ2 are at right angles, and tension is positive.
+    """
     return math.sqrt(first**2 + second**2 - first * second + 3 * shear**2)

@@ -19,6 +19,7 @@ class Line:
     slope: float
 
     def __call__(self, slenderness: float) -> float:
+        """The allowable compressive stress at this slenderness, in kN/m²."""
         return self.basic - self.slope * max(slenderness - self.start, 0.0)
 
 
@@ -31,12 +32,14 @@ class StrutCurve:
     offset: float
 
     def __call__(self, slenderness: float) -> float:
+        """The allowable axial stress at this l/r, in kN/m²."""
         if slenderness <= self.end:
             return self.line(slenderness)
         return 1e6 * MPA / (self.offset + slenderness**2)
 
 
 def _line(grade: str, start: float, slope_MPa: float) -> Line:
+    """The line that falls from the grade's allowable bending stress."""
     return Line(GRADES[grade].bending, start, slope_MPa * MPA)
 
 
@@ -55,10 +58,14 @@ FLANGES = {
 
 
 def web_factor(web_area: float, flange_area: float) -> float:
-    """K = √(3 + Aw/(2·Ac)), at least 2."""
+    """Factor K = √(3 + Aw/(2·Ac)), at least 2, on the slenderness of a compression flange
+    (圧縮フランジ); ダム・堰施設技術基準(案), unverified.
+    """
     return max(math.sqrt(3 + web_area / (2 * flange_area)), 2.0)
 
 
 def euler_stress(modulus: float, slenderness: float) -> float:
-    """σe = π²·E/(l/r)²."""
+    """Euler's buckling stress σe = π²·E/(l/r)² (オイラー座屈応力度), in kN/m²; elementary
+    mechanics.
+    """
     return math.pi**2 * modulus / slenderness**2

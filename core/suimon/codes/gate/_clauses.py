@@ -5,6 +5,7 @@ from suimon.codes.river._clauses import sheet_item
 
 
 def _clause(status: Status, topic: str) -> Clause:
+    """A clause of the gate standard, without a number."""
     return Clause("ダム・堰施設技術基準(案)", "", "", status, topic)
 
 

@@ -10,10 +10,14 @@ CANTILEVER_FACTOR = 300.0
 
 
 def panel_factor(aspect: float) -> float:
-    """k against b/a at the middle of a long edge, where a clamped panel is most stressed."""
+    """Stress factor k of a skin plate (スキンプレート) against b/a, at the middle of a long edge,
+    where a clamped panel is most stressed; ダム・堰施設技術基準(案).
+    """
     return float(np.interp(aspect, _ASPECTS, _LONG_EDGE))
 
 
 def plate_stress(factor: float, short_side: float, pressure: float, thickness: float) -> float:
-    """σ = k·a²·p/(100·t²), with t net of corrosion."""
+    """Bending stress σ = k·a²·p/(100·t²) of a skin plate (スキンプレートの曲げ応力度), in kN/m²,
+    with t net of corrosion; ダム・堰施設技術基準(案).
+    """
     return factor * short_side**2 * pressure / (100 * thickness**2)

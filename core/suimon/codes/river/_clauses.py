@@ -7,6 +7,9 @@ GUIDELINE = "河川構造物の耐震性能照査指針・解説"
 
 
 def sheet_item(number: str, topic: str) -> Clause:
+    """The clause of a rule printed in the sluice's check sheet (チェックポイントシート); check
+    sheet item `number`.
+    """
     return Clause(
         "樋門・樋管耐震性能照査(L2)のチェックポイントシート", "R5", number, "printed", topic
     )
@@ -21,6 +24,9 @@ STRENGTH = sheet_item("55", "strength")
 
 
 def standard_coefficient(level: Level, edition: Edition) -> Clause:
+    """The clause of the standard seismic coefficient (設計水平震度の標準値); 道路橋示方書 V for
+    Level 1, and 河川構造物の耐震性能照査指針 or check sheet item 50 for Level 2.
+    """
     if level == "L1":
         return Clause("道路橋示方書 V", "H24", "6.3", "secondary", "coefficient_l1")
     if edition == "H24":
@@ -31,12 +37,18 @@ def standard_coefficient(level: Level, edition: Edition) -> Clause:
 
 
 def design_coefficient(edition: Edition) -> Clause:
+    """The clause of the design seismic coefficient (設計水平震度); check sheet items 5 and 50, or
+    the H24 edition of 河川構造物の耐震性能照査指針.
+    """
     if edition == "H24":
         return Clause(GUIDELINE, edition, "", "unverified", "coefficient_h24")
     return sheet_item("5, 50", "design_coefficient")
 
 
 def allowable_ductility(level: Level2, edition: Edition) -> Clause:
+    """The clause of the allowable ductility (許容塑性率); check sheet item 47, or 道路橋示方書 V
+    H14 10.2 for the H24 edition.
+    """
     if edition == "H24":
         topic = "ductility_type1" if level == "L2-1" else "ductility"
         return Clause("道路橋示方書 V", "H14", "10.2", "unverified", topic)

@@ -21,6 +21,7 @@ class Branch:
     floor: float = 0.0
 
     def __call__(self, period: float) -> float:
+        """The branch's value at a period in s."""
         return max(float(self.factor * period ** float(self.exponent)), self.floor)
 
 
@@ -35,21 +36,27 @@ class PlateauCurve:
     falling: Branch
 
     def branch(self, period: float) -> Branch:
+        """The branch that holds at a natural period (固有周期) in s;
+        河川構造物の耐震性能照査指針.
+        """
         if period < self.start:
             return self.rising
         return Branch(self.plateau) if period <= self.end else self.falling
 
     def __call__(self, period: float) -> float:
+        """The curve's value at a period in s."""
         return self.branch(period)(period)
 
 
 def _type1(
     rise: float, start: float, plateau: float, end: float, fall: float, floor: float = 0.0
 ) -> PlateauCurve:
+    """A curve of Level 1 or 2-1, which rises as T^(1/3) and falls as T^(−2/3)."""
     return PlateauCurve(Branch(rise, _THIRD, floor), start, plateau, end, Branch(fall, -2 * _THIRD))
 
 
 def _type2(rise: float, start: float, plateau: float, end: float, fall: float) -> PlateauCurve:
+    """A curve of Level 2-2, which rises as T^(2/3) and falls as T^(−4/3)."""
     return PlateauCurve(Branch(rise, 2 * _THIRD), start, plateau, end, Branch(fall, -4 * _THIRD))
 
 
@@ -89,34 +96,46 @@ _REGIONAL: dict[Region, dict[Level, float]] = {
 
 
 def standard_curve(level: Level, ground: GroundType, edition: Edition) -> PlateauCurve:
-    """kh0, kh10 or kh20 against period."""
+    """Standard seismic coefficient kh0, kh10 or kh20 (設計水平震度の標準値) against period in s;
+    道路橋示方書 V H24 6.3 for Level 1, and 河川構造物の耐震性能照査指針 for Level 2.
+    """
     if (level, edition) == ("L2-1", "H24"):
         return _LEVEL21_OF_H24[ground]
     return _STANDARD[level][ground]
 
 
 def regional_factor(level: Level, region: Region, edition: Edition) -> float:
-    """cz, c1z or c2z. The older edition has one factor for all motions."""
+    """Regional factor cz, c1z or c2z (地域別補正係数); check sheet item 5. The older edition has
+    one factor for all motions.
+    """
     return _REGIONAL[region]["L1" if edition == "H24" else level]
 
 
 def inner_floor(level: Level2, edition: Edition) -> float:
-    """The least value of cz·kh0, before the reduction for ductility."""
+    """Least value of cz·kh0 (設計水平震度の下限値), before the reduction for ductility; check sheet
+    item 50. The 0.3 of the H24 edition is unverified.
+    """
     if level == "L2-2":
         return 0.6
     return 0.3 if edition == "H24" else 0.4
 
 
 def round_half_up(value: float) -> float:
-    """To two decimals. Binary noise is dropped first, so that 0.85 × 0.3 gives 0.26."""
+    """A seismic coefficient rounded half up (四捨五入) to two decimals; check sheet item 50. Binary
+    noise is dropped first, so that 0.85 × 0.3 gives 0.26.
+    """
     return float(Decimal(f"{value:.10f}").quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
 def level1_coefficient(standard: float, regional: float) -> float:
-    """kh = cz·kh0, at least 0.1."""
+    """Level 1 seismic coefficient kh = cz·kh0 (設計水平震度), at least 0.1;
+    道路橋示方書 V H24 6.3.
+    """
     return round_half_up(max(regional * standard, LEVEL1_FLOOR))
 
 
 def level2_coefficient(standard: float, regional: float, cs: float, floor: float) -> float:
-    """kh = max(cs·max(cz·kh0, floor), 0.4·cz)."""
+    """Level 2 seismic coefficient kh = max(cs·max(cz·kh0, floor), 0.4·cz) (設計水平震度); check
+    sheet item 50.
+    """
     return round_half_up(max(cs * max(regional * standard, floor), LEVEL2_OUTER_FLOOR * regional))

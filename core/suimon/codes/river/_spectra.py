@@ -35,7 +35,9 @@ _LEVEL21_OF_H24: dict[GroundType, _Row] = {
 
 
 def standard_spectrum(level: Level, ground: GroundType, edition: Edition) -> PlateauCurve:
-    """S0, S10 or S20 against period, at 5 % damping."""
+    """Standard spectrum S0, S10 or S20 (標準加速度応答スペクトル) at 5 % damping, in m/s² against
+    period in s; 河川構造物の耐震性能照査指針.
+    """
     table = _LEVEL21_OF_H24 if (level, edition) == ("L2-1", "H24") else _TABLES[level]
     rise, floor, start, plateau, end, fall = table[ground]
     up, down = (
@@ -46,10 +48,15 @@ def standard_spectrum(level: Level, ground: GroundType, edition: Edition) -> Pla
 
 
 def damping_correction(damping: float) -> float:
-    """cD = 1.5/(40h + 1) + 0.5."""
+    """Damping correction cD = 1.5/(40h + 1) + 0.5 (減衰定数別補正係数);
+    河川構造物の耐震性能照査指針.
+    """
     return 1.5 / (40 * damping + 1) + 0.5
 
 
 def spectrum_clause(level: Level, edition: Edition) -> Clause:
+    """The clause of the standard spectrum (標準加速度応答スペクトル);
+    河川構造物の耐震性能照査指針.
+    """
     older = (level, edition) == ("L2-1", "H24")
     return Clause(GUIDELINE, edition, "", "unverified" if older else "secondary", "design_spectrum")

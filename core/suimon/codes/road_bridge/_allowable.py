@@ -23,21 +23,30 @@ _HOOP_LIMIT_MPA = 200.0
 
 
 def concrete_stress(strength: float) -> float:
-    """σca in bending."""
+    """Allowable stress of concrete in bending σca (許容曲げ圧縮応力度), in kN/m²; 道路橋示方書 IV
+    H24 4.2.
+    """
     return by_strength(_BENDING_COMPRESSION_MPA, strength)
 
 
 def mean_shear_stress(strength: float) -> float:
-    """τa2, the most that concrete and hoops may carry together."""
+    """Allowable shear stress τa2 (許容せん断応力度), the most that concrete and hoops may carry
+    together, in kN/m²; 道路橋示方書 IV H24 4.2.
+    """
     return by_strength(_MEAN_SHEAR_MPA, strength)
 
 
 def main_bar_stress(steel: Steel) -> float:
-    """The basic σsa for combinations with earthquake."""
+    """Basic allowable stress of main bars σsa (鉄筋の許容応力度の基本値) for combinations with
+    earthquake, in kN/m²; 道路橋示方書 IV 4.3.
+    """
     return _MAIN_BARS_MPA[steel] * MPA
 
 
 def hoop_stress(steel: Steel) -> float:
+    """Basic allowable stress of hoops (せん断補強鉄筋の許容応力度), in kN/m²: that of main bars, up
+    to 200 N/mm²; 道路橋示方書 IV 4.3.
+    """
     return min(_MAIN_BARS_MPA[steel], _HOOP_LIMIT_MPA) * MPA
 
 
@@ -50,7 +59,9 @@ class Stresses:
 
 
 def cracked_stresses(section: Section, axial: float, moment: float) -> Stresses:
-    """Elastic stresses with no tension in the concrete and n = 15."""
+    """Elastic stresses of a cracked section (曲げ応力度), in kN/m² from kN and kN·m, with no
+    tension in the concrete and n = 15; 道路橋示方書 IV 5.1.
+    """
     half = section.depth / 2
     low, high = -half, half
     for _ in range(200):
@@ -72,6 +83,7 @@ def cracked_stresses(section: Section, axial: float, moment: float) -> Stresses:
 
 
 def _concrete_moment(section: Section, low: float, high: float, power: int) -> float:
+    """∫ y^(power − 1) dA over the concrete from y = `low` to `high`."""
     solid = section.width * (high**power - low**power) / power
     if section.void is None:
         return solid
@@ -80,6 +92,7 @@ def _concrete_moment(section: Section, low: float, high: float, power: int) -> f
 
 
 def _compressed_zone(centre: float, slope: float, half: float) -> tuple[float, float]:
+    """The lowest and highest y at which the stress `centre + slope·y` is compression."""
     if abs(centre) >= abs(slope) * half:
         return (-half, half) if centre >= 0 else (0.0, 0.0)
     neutral = -centre / slope

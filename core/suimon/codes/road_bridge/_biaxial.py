@@ -15,7 +15,9 @@ def biaxial_stresses(
     bars: Sequence[tuple[float, float, float]],
     forces: tuple[float, float, float],
 ) -> Stresses:
-    """`bars` are (u, v, area). `forces` are N, then the moments that compress +u and +v."""
+    """Elastic stresses of a cracked rectangle in biaxial bending (二軸曲げ), in kN/m²; elementary
+    mechanics. `bars` are (u, v, area). `forces` are N, then the moments that compress +u and +v.
+    """
     corners = np.array([(1, u * size[0] / 2, v * size[1] / 2) for u, v in _CORNERS])
     places = np.array([(1, u, v) for u, v, _ in bars])
     steel = MODULAR_RATIO * (places.T * [area for _, _, area in bars]) @ places
@@ -35,6 +37,7 @@ _CORNERS = (-1, -1), (1, -1), (1, 1), (-1, 1)
 
 
 def _compressed(corners: Array, stresses: Array) -> list[Array]:
+    """The corners of the compressed polygon, each as (1, u, v)."""
     zone = []
     for k in range(len(corners)):
         before, here = stresses[k - 1], stresses[k]

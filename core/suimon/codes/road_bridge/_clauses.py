@@ -19,6 +19,9 @@ ALLOWABLE_SHEAR = Clause(PART_IV, "H24", "5.1.3", "secondary", "allowable_shear"
 
 
 def allowable_steel(steel: Steel) -> Clause:
+    """The clause of a bar's allowable stress (鉄筋の許容応力度); 道路橋示方書 IV 4.3, in its H14
+    edition for the older grades.
+    """
     if steel in ("SR235", "SD295"):
         return Clause(PART_IV, "H14", "4.3", "unverified", "allowable_old_steel")
     return Clause(PART_IV, "H24", "4.3", "secondary", "allowable_steel")

@@ -31,12 +31,16 @@ _LEVEL21_OF_H14: dict[GroundType, float] = {"I": 0.30, "II": 0.35, "III": 0.40}
 
 
 def method_of(edition: Edition) -> Method:
-    """The method that goes with an edition of the river guideline."""
+    """The edition of the FL method (液状化の判定法) that goes with an edition of the river
+    guideline; a rule of ours.
+    """
     return "H29" if edition == "R2" else "H14"
 
 
 def position_exemption(depth: float, water_depth: float) -> Exemption | None:
-    """The first screening condition. None means that the point has to be judged."""
+    """Why a point's depth in m spares it the judgement of liquefaction (液状化の判定), or None if
+    it has to be judged; check sheet item 11, first condition.
+    """
     if water_depth > DEEPEST_WATER:
         return "deep_water"
     if depth < water_depth:
@@ -47,9 +51,8 @@ def position_exemption(depth: float, water_depth: float) -> Exemption | None:
 def soil_exemption(
     alluvial: bool, fc: float | None, ip: float | None, d50: float | None, d10: float | None
 ) -> Exemption | None:
-    """The second and third screening conditions. An unknown value exempts nothing.
-
-    Fill counts as alluvial.
+    """Why a soil is spared the judgement of liquefaction (液状化の判定), or None; check sheet item
+    11, second and third conditions. An unknown value exempts nothing, and fill counts as alluvial.
     """
     if not alluvial:
         return "not_alluvial"
@@ -61,30 +64,37 @@ def soil_exemption(
 
 
 def normalised_n(n: float, effective_stress: float) -> float:
-    """N1 = 170 N / (σv′ + 70), with σv′ as it was when N was measured."""
+    """Normalised blow count N1 = 170 N / (σv′ + 70) (換算N値), with σv′ in kN/m² as it was when N
+    was measured; 道路橋示方書 V 8.2.
+    """
     return 170 * n / (effective_stress + 70)
 
 
 def fines_factors(fc: float) -> tuple[float, float]:
-    """c1 and c2 of H14 and H24."""
+    """Fines factors c1 and c2 (細粒分含有率によるN値の補正係数), from FC in %; 道路橋示方書 V H14
+    and H24 8.2.
+    """
     if fc < 10:
         return 1.0, 0.0
     return (fc + 40) / 50 if fc < 60 else fc / 20 - 1, (fc - 10) / 18
 
 
 def fines_factor(fc: float) -> float:
-    """cFC of H29."""
+    """Fines factor cFC (細粒分含有率によるN値の補正係数), from FC in %; 道路橋示方書 V H29 7.2."""
     if fc < 10:
         return 1.0
     return (fc + 20) / 30 if fc < 40 else (fc - 16) / 12
 
 
 def is_gravel(d50: float | None) -> bool:
+    """Whether D50 in mm is known and makes the soil a gravel (礫質土); 道路橋示方書 V 8.2."""
     return d50 is not None and d50 >= GRAVEL_D50
 
 
 def adjusted_n(n1: float, fc: float, d50: float | None, method: Method) -> float:
-    """Na: N1 corrected for grain size. Without D50 the soil is taken as sand."""
+    """Blow count Na, corrected for grain size (補正N値); 道路橋示方書 V 8.2, or H29 7.2. Without
+    D50 the soil is taken as sand.
+    """
     if d50 is not None and is_gravel(d50):
         return (1 - 0.36 * math.log10(d50 / 2)) * n1
     if method == "H29":
@@ -94,43 +104,53 @@ def adjusted_n(n1: float, fc: float, d50: float | None, method: Method) -> float
 
 
 def cyclic_strength(na: float, method: Method) -> float:
-    """RL, the cyclic triaxial strength ratio."""
+    """Cyclic triaxial strength ratio RL (繰返し三軸強度比); 道路橋示方書 V 8.2, or H29 7.2."""
     if na >= DENSE_NA:
         return 0.0882 * math.sqrt(na / 1.7) + 1.6e-6 * math.pow(na - DENSE_NA, 4.5)
     return 0.0882 * math.sqrt((0.85 * na + 2.1 if method == "H29" else na) / 1.7)
 
 
 def motion_factor(rl: float, level: Level) -> float:
-    """cw, which gives the dynamic shear strength ratio R = cw RL."""
+    """Motion factor cw (地震動特性による補正係数), which gives the dynamic shear strength ratio R =
+    cw RL; 道路橋示方書 V 8.2.
+    """
     if level != "L2-2" or rl <= 0.1:
         return 1.0
     return 3.3 * rl + 0.67 if rl <= 0.4 else 2.0
 
 
 def standard_surface_coefficient(level: Level, ground: GroundType, method: Method) -> float:
-    """khg0. Times the regional factor it gives khg."""
+    """Standard seismic coefficient at the surface khg0 (地盤面の設計水平震度の標準値), which the
+    regional factor turns into khg; 道路橋示方書 V 8.2, or H29 7.2.
+    """
     if (level, method) == ("L2-1", "H14"):
         return _LEVEL21_OF_H14[ground]
     return _SURFACE_COEFFICIENT[level][ground]
 
 
 def depth_factor(depth: float) -> float:
-    """rd."""
+    """Reduction rd of the stress ratio with depth in m (深さ方向の低減係数); 道路橋示方書 V 8.2."""
     return 1 - 0.015 * depth
 
 
 def stress_ratio(depth: float, khg: float, total_stress: float, effective_stress: float) -> float:
-    """L = rd khg σv / σv′. The effective stress must be positive."""
+    """Seismic shear stress ratio L = rd khg σv / σv′ (地震時せん断応力比); 道路橋示方書 V 8.2. The
+    effective stress must be positive.
+    """
     return depth_factor(depth) * khg * total_stress / effective_stress
 
 
 def resistance_factor(rl: float, level: Level, load: float) -> float:
-    """FL = cw RL / L, where `load` is L. A point liquefies where FL ≤ 1."""
+    """Resistance to liquefaction FL = cw RL / L (液状化に対する抵抗率), where `load` is L;
+    道路橋示方書 V 8.2. A point liquefies where FL ≤ 1.
+    """
     return motion_factor(rl, level) * rl / load
 
 
 def reduction_factor(fl: float, depth: float, strength: float) -> float:
-    """DE, on the soil constants under a Level 2 motion. `strength` is R = cw RL."""
+    """Reduction DE of the soil constants (土質定数の低減係数) under a Level 2 motion; check sheet
+    item 26. `strength` is R = cw RL.
+    """
     if fl > 1 or depth > DEEPEST_LAYER:
         return 1.0
     band = 0 if fl <= 1 / 3 else 1 if fl <= 2 / 3 else 2
@@ -140,6 +160,8 @@ def reduction_factor(fl: float, depth: float, strength: float) -> float:
 
 
 def potential_share(fl: float, top: float, bottom: float) -> float:
-    """What a slice of constant FL adds to PL = ∫ (1 − FL)(10 − 0.5 x) dx over the top 20 m."""
+    """What a slice of constant FL adds to the liquefaction potential (液状化指数), PL = ∫ (1 −
+    FL)(10 − 0.5 x) dx over the top 20 m; 道路橋示方書 V H24 8.3, unverified.
+    """
     top, bottom = min(top, DEEPEST_LAYER), min(bottom, DEEPEST_LAYER)
     return max(1 - fl, 0.0) * (10 - 0.25 * (top + bottom)) * (bottom - top)

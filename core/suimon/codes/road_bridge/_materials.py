@@ -40,11 +40,14 @@ class Bar:
 
     @property
     def diameter(self) -> float:
+        """Diameter of a round bar of the same area (鉄筋径), in m; elementary geometry."""
         return math.sqrt(4 * self.area / math.pi)
 
 
 def bar(name: str) -> Bar:
-    """A deformed bar of JIS G 3112 such as D22, or a round bar such as R16 by its diameter."""
+    """A deformed bar (異形棒鋼) such as D22, with its area in m²; JIS G 3112. A round bar such as
+    R16 goes by its diameter.
+    """
     if name in DEFORMED_BAR_AREAS_MM2:
         return Bar(name, DEFORMED_BAR_AREAS_MM2[name] * MM2)
     if (round_bar := re.fullmatch(r"R(\d\d?(?:\.\d)?)", name)) and float(round_bar[1]) >= 3:
@@ -54,17 +57,19 @@ def bar(name: str) -> Bar:
 
 
 def nominal_yield(steel: Steel) -> float:
-    """A grade is named after its yield point in N/mm²."""
+    """Yield point σsy (降伏点), in kN/m², which a grade's name gives in N/mm²; JIS G 3112."""
     return float(steel[2:]) * MPA
 
 
 def by_strength(table_mpa: dict[int, float], strength: float) -> float:
-    """Read a table of stresses against σck, holding its last value above it."""
+    """A stress in kN/m² from a table against the design strength σck (設計基準強度), interpolated,
+    and held at its last value above it; a rule of ours.
+    """
     if strength < min(table_mpa) * MPA:
         raise ValueError(f"the table starts at σck = {min(table_mpa)} N/mm²")
     return float(np.interp(strength / MPA, list(table_mpa), list(table_mpa.values()))) * MPA
 
 
 def concrete_modulus(strength: float) -> float:
-    """Ec."""
+    """Elastic modulus of concrete Ec (ヤング係数), in kN/m²; 道路橋示方書 III H24 表-3.3.3."""
     return by_strength(_MODULUS_MPA, strength)

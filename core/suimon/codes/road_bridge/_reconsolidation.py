@@ -10,12 +10,14 @@ NO_STRAIN_FL = 2.0
 
 
 def relative_density(n: float, effective_stress: float) -> float:
-    """Meyerhof's Dr = 0.21 √(N / (σv′/98 + 0.7)), at most 1, with σv′ in kN/m²."""
+    """Relative density Dr = 0.21 √(N / (σv′/98 + 0.7)) (相対密度), at most 1, with σv′ in kN/m²;
+    Meyerhof, unverified.
+    """
     return min(0.21 * math.sqrt(n / (effective_stress / 98 + 0.7)), 1.0)
 
 
 def peak_shear_strain(fl: float, dr: float) -> float:
-    """γmax."""
+    """Peak shear strain γmax (最大せん断ひずみ), as a fraction; Idriss and Boulanger (2008)."""
     if fl >= NO_STRAIN_FL:
         return 0.0
     limit = 1.859 * (1.1 - dr) ** 3
@@ -28,5 +30,7 @@ def peak_shear_strain(fl: float, dr: float) -> float:
 
 
 def volumetric_strain(fl: float, dr: float) -> float:
-    """εv = 1.5 exp(−2.5 Dr) min(0.08, γmax). The settlement is Σ εv ΔH."""
+    """Volumetric strain εv = 1.5 exp(−2.5 Dr) min(0.08, γmax) (体積ひずみ), as a fraction; Idriss
+    and Boulanger (2008). The settlement is Σ εv ΔH.
+    """
     return 1.5 * math.exp(-2.5 * dr) * min(0.08, peak_shear_strain(fl, dr))

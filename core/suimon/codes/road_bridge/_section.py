@@ -24,31 +24,38 @@ class Section:
 
     @property
     def area(self) -> float:
+        """Gross area (断面積), in m²; elementary geometry."""
         return self.width * self.depth
 
     @property
     def inertia(self) -> float:
+        """Gross second moment of area (断面二次モーメント), in m⁴; elementary geometry."""
         return self.width * self.depth**3 / 12
 
     @property
     def yield_strain(self) -> float:
+        """Yield strain of the bars εsy = σsy/Es (降伏ひずみ); elementary mechanics."""
         return self.steel_yield / STEEL_MODULUS
 
     @property
     def tension_bar(self) -> float:
+        """y of the outermost tension bars (最外縁の引張鉄筋), in m; elementary geometry."""
         return self.rows[0][0]
 
     @property
     def compression_bar(self) -> float:
+        """y of the outermost compression bars (最外縁の圧縮鉄筋), in m; elementary geometry."""
         return self.rows[-1][0]
 
     def flipped(self) -> "Section":
-        """The same section as a negative moment sees it."""
+        """The same section as a negative moment (負曲げ) sees it; elementary geometry."""
         void = self.void and (-self.void[1], -self.void[0], self.void[2])
         return replace(self, rows=tuple((-y, area) for y, area in reversed(self.rows)), void=void)
 
     def forces(self, strain: float, curvature: float, top: float) -> tuple[float, float]:
-        """N and M for the strain `strain + curvature·y`, with no concrete above y = `top`."""
+        """Section forces N and M (断面力), in kN and kN·m, for the strain `strain + curvature·y`,
+        with no concrete above y = `top`; 道路橋示方書 V H14 10.3, unverified.
+        """
         axial = moment = 0.0
         blocks = [(-self.depth / 2, top, self.width)]
         if self.void:

@@ -22,10 +22,12 @@ METHOD_OF_EDITION = own_rule("liquefaction_method")
 
 
 def resistance_factor(method: Method) -> Clause:
+    """The clause of FL (液状化に対する抵抗率); 道路橋示方書 V 8.2, or H29 7.2."""
     return Clause(PART_V, method, "7.2" if method == "H29" else "8.2", "secondary", "fl_method")
 
 
 def surface_coefficient(level: Level, method: Method) -> Clause:
+    """The clause of khg0 (地盤面の設計水平震度の標準値); 道路橋示方書 V 8.2, or H29 7.2."""
     if (level, method) == ("L2-1", "H14"):
         return Clause(PART_V, method, "8.2", "unverified", "surface_coefficient_h14")
     return resistance_factor(method)

@@ -15,5 +15,7 @@ _PLATE = 0.3
 
 
 def subgrade_modulus(factored_modulus: float, area: float) -> float:
-    """k = (αE0/0.3)·(√A/0.3)^(−3/4), from αE0 and the loaded area."""
+    """Subgrade modulus k = (αE0/0.3)·(√A/0.3)^(−3/4) (地盤反力係数), in kN/m³, from αE0 in kN/m²
+    and the loaded area in m²; 道路橋示方書 IV H24 9.5.
+    """
     return factored_modulus / _PLATE * math.pow(math.sqrt(area) / _PLATE, -3 / 4)

@@ -4,6 +4,7 @@ from suimon.codes._clause import Clause, own_rule
 
 
 def _manual(number: str, topic: str) -> Clause:
+    """A clause printed in the screening manual."""
     return Clause("浄水施設簡易耐震診断の手引き", "H26", number, "printed", topic)
 
 
@@ -24,4 +25,5 @@ VERDICT = own_rule("basin_verdict")
 
 
 def users_table(source: str) -> Clause:
+    """The clause of a user's own score table (簡易耐震診断表); the source that the table names."""
     return Clause(source, "", "", "unverified", "basin_users_table")
