@@ -14,7 +14,9 @@ STRAIN_SHAPE_FACTOR = 0.4
 
 
 def hoop_ratio(bar_area: float, spacing: float, effective_length: float) -> float:
-    """ρs = 4Ah/(s·d) ≤ 0.018."""
+    """Volume ratio of hoops ρs = 4Ah/(s·d) ≤ 0.018 (横拘束筋の体積比); 道路橋示方書 V H14 10.4,
+    unverified.
+    """
     return min(4 * bar_area / (spacing * effective_length), HOOP_RATIO_LIMIT)
 
 
@@ -30,38 +32,48 @@ class Concrete:
 
     @cached_property
     def peak_stress(self) -> float:
-        """σcc."""
+        """Strength of confined concrete σcc (最大圧縮応力度), in kN/m²; 道路橋示方書 V H14 10.4,
+        unverified.
+        """
         return self.strength + 3.8 * STRENGTH_SHAPE_FACTOR * self.confinement
 
     @cached_property
     def peak_strain(self) -> float:
-        """εcc."""
+        """Strain at the peak εcc (最大圧縮応力時のひずみ); 道路橋示方書 V H14 10.4, unverified."""
         return 0.002 + 0.033 * STRAIN_SHAPE_FACTOR * self.confinement / self.strength
 
     @cached_property
     def descent(self) -> float:
-        """Edes. Unconfined concrete drops to nothing at its peak."""
+        """Falling slope Edes (下降勾配), in kN/m²; 道路橋示方書 V H14 10.4, unverified. Unconfined
+        concrete drops to nothing at its peak.
+        """
         return 11.2 * self.strength**2 / self.confinement if self.confinement else math.inf
 
     @cached_property
     def exponent(self) -> float:
-        """n."""
+        """Exponent n of the rising stress-strain curve (応力度-ひずみ曲線); 道路橋示方書 V H14
+        10.4.
+        """
         linear = self.modulus * self.peak_strain
         return linear / (linear - self.peak_stress)
 
     @property
     def flexural_tensile_strength(self) -> float:
-        """σbt = 0.23·σck^(2/3) in N/mm²."""
+        """Flexural tensile strength σbt (曲げ引張強度), in kN/m², which is 0.23·σck^(2/3) in N/mm²;
+        道路橋示方書 IV H24 解7.3.1.
+        """
         return 0.23 * math.pow(self.strength / MPA, 2 / 3) * MPA
 
     def ultimate_strain(self, level: Level2) -> float:
-        """εcu."""
+        """Ultimate strain εcu (終局ひずみ); 道路橋示方書 V H14 10.4, unverified."""
         if level == "L2-1":
             return self.peak_strain
         return self.peak_strain + 0.2 * self.peak_stress / self.descent
 
     def integrals(self, strain: float) -> tuple[float, float]:
-        """∫σ dε and ∫σ·ε dε from 0 to `strain`, which give a rectangle's forces without fibres."""
+        """∫σ dε and ∫σ·ε dε of the stress-strain curve (応力度-ひずみ曲線) from 0 to `strain`, in
+        kN/m², which give a rectangle's forces without fibres; 道路橋示方書 V H14 10.4, unverified.
+        """
         if strain <= 0:
             return 0.0, 0.0
         n, peak = self.exponent, self.peak_strain

@@ -13,21 +13,24 @@ UNCRACKED_SHARE = 0.5
 
 
 def hinge_length(shear_span: float, depth: float) -> float:
-    """Lp = 0.2h − 0.1D, within 0.1D to 0.5D."""
+    """Hinge length Lp = 0.2h − 0.1D (塑性ヒンジ長), in m, within 0.1D to 0.5D; 道路橋示方書 V H14
+    10.3, unverified.
+    """
     return min(max(0.2 * shear_span - 0.1 * depth, 0.1 * depth), 0.5 * depth)
 
 
 def credited_cracking_moment(curve: "MomentCurvature") -> float:
-    """Mc′ = min(Mc, 0.5·My0), the cracking moment that δy0 takes credit for.
-
-    With Mc itself, δy0 falls to the uncracked member's as My0 falls to Mc, so that taking bars
-    out would stiffen a pier and shrink its residual displacement.
+    """Cracking moment Mc′ = min(Mc, 0.5·My0) (ひび割れモーメント) that δy0 takes credit for, in
+    kN·m; a rule of ours. With Mc itself, δy0 falls to the uncracked member's as My0 falls to Mc, so
+    that taking bars out would stiffen a pier and shrink its residual displacement.
     """
     return min(curve.cracking.moment, UNCRACKED_SHARE * curve.first_yield.moment)
 
 
 def first_yield_displacement(curve: "MomentCurvature", height: float, flexible: float) -> float:
-    """δy0 = ∫φ·y dy for a force at `height` on a cantilever that is rigid above `flexible`."""
+    """First-yield displacement δy0 = ∫φ·y dy (初降伏変位), in m, for a force at `height` on a
+    cantilever that is rigid above `flexible`; 道路橋示方書 V H14 10.3, unverified.
+    """
     cracking, yielding = credited_cracking_moment(curve), curve.first_yield
     uncracked = curve.cracking.curvature / curve.cracking.moment if cracking else 0.0
     top = height - flexible
@@ -35,6 +38,7 @@ def first_yield_displacement(curve: "MomentCurvature", height: float, flexible: 
     crack = max(height * cracking / yielding.moment, top)
 
     def integral(start: float, end: float, constant: float, per_moment: float) -> float:
+        """∫φ·y dy from `start` to `end`, where φ = constant + per_moment·M."""
         slope = per_moment * yielding.moment / height
         return constant * (end**2 - start**2) / 2 + slope * (end**3 - start**3) / 3
 

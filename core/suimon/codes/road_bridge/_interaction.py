@@ -23,12 +23,18 @@ class Interaction:
     ultimate_curvature: dict[int, Array]
 
     def at(self, table: dict[int, Array], axial: Array, moment: Array) -> Array:
+        """One of the tables, read at each axial force (軸力) in kN on the side of its moment's
+        sign; a rule of ours.
+        """
         positive, negative = (np.interp(axial, self.axial, table[sign]) for sign in SIGNS)
         return np.where(moment >= 0, positive, negative)
 
 
 @lru_cache(maxsize=64)
 def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
+    """Mu in kN·m, and φy and φu in 1/m, against axial force (軸力-曲げモーメント相関);
+    道路橋示方書 V H14 10.8, unverified.
+    """
     if rule.level != "L2-1" and not section.concrete.confinement:
         # Without confinement the motion's type makes no difference.
         return interaction(section, replace(rule, level="L2-1"))
@@ -58,7 +64,9 @@ def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
 
 @lru_cache(maxsize=64)
 def peak_interaction(section: Section, rule: mc.UltimateRule) -> dict[int, Array]:
-    """Mmax at the axial forces of `interaction`, by the moment's sign."""
+    """Peak moment Mmax (最大曲げモーメント), in kN·m, at the axial forces of `interaction`, by the
+    moment's sign; a rule of ours.
+    """
     forces = interaction(section, rule).axial.tolist()
     return {
         sign: np.array([mc.peak_moment(side, axial, rule) for axial in forces])

@@ -32,6 +32,9 @@ class UltimateRule:
     steel_strain: float | None = None
 
     def steel_limit(self, section: Section) -> float:
+        """Strain of the tension bars that counts as ultimate (引張鉄筋の限界ひずみ); a rule of
+        ours.
+        """
         if self.steel_strain is not None:
             return self.steel_strain
         return CONFINED_STEEL_STRAIN if section.concrete.confinement else UNCONFINED_STEEL_STRAIN
@@ -51,16 +54,21 @@ class MomentCurvature:
 
     @property
     def yield_stiffness(self) -> float:
+        """Yield stiffness My0/φy0 (降伏剛性), in kN·m²; 道路橋示方書 V H14 10.3, unverified."""
         return self.first_yield.moment / self.first_yield.curvature
 
     @property
     def yield_curvature(self) -> float:
-        """φy = (Mu/My0)·φy0, the corner of the elastic-plastic skeleton."""
+        """Yield curvature φy = (Mu/My0)·φy0 (降伏曲率), in 1/m, the corner of the elastic-plastic
+        skeleton; 道路橋示方書 V H14 10.3, unverified.
+        """
         return min(self.ultimate.moment / self.yield_stiffness, self.ultimate.curvature)
 
 
 def cracking_point(section: Section, axial: float) -> Point:
-    """Mc = Z·(σbt + N/A) of the section with its bars."""
+    """Cracking moment Mc = Z·(σbt + N/A) (ひび割れモーメント) of the section with its bars, in
+    kN·m, and its curvature in 1/m; 道路橋示方書 V H14 10.3, unverified.
+    """
     ratio = STEEL_MODULUS / section.concrete.modulus
     area = section.area + ratio * sum(bars for _, bars in section.rows)
     centroid = ratio * sum(y * bars for y, bars in section.rows) / area
@@ -96,19 +104,27 @@ def _ultimate_state(section: Section, rule: UltimateRule, path: float) -> tuple[
 
 
 def axial_range(section: Section, rule: UltimateRule) -> tuple[float, float]:
-    """The axial forces under which the section has an ultimate moment."""
+    """The axial forces (軸力), in kN, under which the section has an ultimate moment; a rule of
+    ours.
+    """
     return _ultimate_state(section, rule, 0)[0], _ultimate_state(section, rule, 2)[0]
 
 
 def ultimate_point(section: Section, axial: float, rule: UltimateRule) -> Point:
+    """Ultimate moment Mu (終局曲げモーメント), in kN·m, and its curvature φu in 1/m; 道路橋示方書 V
+    H14 10.3, unverified.
+    """
     path = brentq(lambda p: _ultimate_state(section, rule, p)[0] - axial, 0, 2, xtol=1e-10)
     return _ultimate_state(section, rule, path)[1]
 
 
 def first_yield_point(section: Section, axial: float, level: Level2) -> Point | None:
-    """Where the outermost tension bar yields; None when the concrete crushes first."""
+    """First-yield moment My0 (初降伏曲げモーメント), in kN·m, and φy0 in 1/m, where the outermost
+    tension bar yields; 道路橋示方書 V H14 10.3, unverified. None when the concrete crushes first.
+    """
 
     def forces(curvature: float) -> tuple[float, float]:
+        """N and M at this curvature, with the outermost tension bar just yielding."""
         strain = -section.yield_strain - curvature * section.tension_bar
         return section.forces(strain, curvature, section.depth / 2)
 
@@ -122,7 +138,9 @@ def first_yield_point(section: Section, axial: float, level: Level2) -> Point | 
 
 @lru_cache(maxsize=4096)
 def moment_curvature(section: Section, axial: float, rule: UltimateRule) -> MomentCurvature:
-    """The three points under `axial`, which must lie within `axial_range`."""
+    """The three points of the M-φ curve (曲げモーメント-曲率関係), in kN·m and 1/m, under `axial`,
+    which must lie within `axial_range`; 道路橋示方書 V H14 10.3, unverified.
+    """
     ultimate = ultimate_point(section, axial, rule)
     first_yield = first_yield_point(section, axial, rule.level)
     if first_yield is None or first_yield.curvature >= ultimate.curvature:
@@ -132,14 +150,15 @@ def moment_curvature(section: Section, axial: float, rule: UltimateRule) -> Mome
 
 @lru_cache(maxsize=4096)
 def peak_moment(section: Section, axial: float, rule: UltimateRule) -> float:
-    """Mmax, the top of the M-φ curve with the cover intact, and no less than My0 or Mu.
-
-    While no concrete softens the moment only grows, so it peaks as the face is about to spall.
+    """Peak moment Mmax (最大曲げモーメント), in kN·m: the top of the M-φ curve with the cover
+    intact, and no less than My0 or Mu; a rule of ours. While no concrete softens the moment only
+    grows, so it peaks as the face is about to spall.
     """
     intact = replace(section, concrete=replace(section.concrete, softens=False))
     face, top = max(SPALLING_STRAIN, section.concrete.peak_strain), section.depth / 2
 
     def forces(log_depth: float) -> tuple[float, float]:
+        """N and M as the face spalls, by the logarithm of the neutral axis's relative depth."""
         curvature = face / (section.depth * math.exp(log_depth))
         return intact.forces(face - curvature * top, curvature, top)
 
@@ -150,6 +169,8 @@ def peak_moment(section: Section, axial: float, rule: UltimateRule) -> float:
 
 
 def interaction_forces(section: Section, rule: UltimateRule) -> list[float]:
-    """Axial forces at which to tabulate N-M, dense where the ultimate curvature changes fast."""
+    """Axial forces (軸力) at which to tabulate N-M, in kN, dense where the ultimate curvature
+    changes fast; a rule of ours.
+    """
     paths = np.concatenate([np.linspace(0, 1, 8, endpoint=False), np.linspace(1, 2, 49)])
     return [_ultimate_state(section, rule, float(path))[0] for path in paths]
