@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import tomllib
 from contextlib import closing
 from pathlib import Path
 
@@ -42,9 +43,11 @@ def plain(job: Job) -> tuple[float, float]:
 
 
 if __name__ == "__main__":
-    project, ratios = suimon.load(HERE.parent / "examples" / "dam-cracking.toml"), []
+    data = tomllib.loads((HERE.parent / "examples" / "dam-cracking.toml").read_text("utf-8"))
+    ratios = []
     for scale in sys.argv[1:] or ["1.3"]:
-        job = suimon.prepare(project, f"lower-bound/x{scale}")
+        data["dam"][0]["cracking"][0] |= {"scales": [float(scale)], "vertical": None}
+        job = suimon.prepare(suimon.Project.model_validate(data), f"lower-bound/x{scale}/-H")
         (ours, our_crest), (theirs, their_crest) = plugin(job), plain(job)
         ratios.append(theirs / ours)
         crests = f"{1000 * their_crest:.3f} mm | {1000 * our_crest:.3f} mm"

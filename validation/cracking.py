@@ -32,8 +32,10 @@ COMPARED = "crest_disp_max_mm", "crest_acc_max_gal", "sigma3_min_MPa", "sliding_
 
 
 def example(on_rock: bool = True, **cracking: Any) -> dict[str, Any]:
+    """In the one sense that is worse for the heel, and with no vertical motion unless named."""
     data = copy.deepcopy(EXAMPLE)
-    data["dam"][0]["cracking"][0] |= cracking
+    data["motion"]["lower-bound"]["scale"] = -1.0
+    data["dam"][0]["cracking"][0] |= {"vertical": None, "both_ways": False} | cracking
     if not on_rock:
         del data["dam"][0]["foundation"]
     if "vertical" in cracking:
@@ -128,6 +130,7 @@ def koyna(horizontal: dict[str, Any] = HORIZONTAL, vertical: dict[str, Any] = VE
     dam = {"name": "Koyna", "plane": "stress", "zone": zones, "mesh_size_m": 6}
     dam |= {"water_depth_m": 91.75, "reservoir": "westergaard", "damping": 0.05, "base_friction": 1}
     shaking = {"name": "strong", "horizontal": "h", "vertical": "v", "substeps": 1}
+    shaking["both_ways"] = False
     (case,) = runs(
         {
             "material": {"concrete": concrete | {"fracture_energy_N_m": 250}},

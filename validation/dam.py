@@ -35,10 +35,11 @@ KOYNA_RAD_S = [18.86, 49.97, 68.16, 98.27]
 
 
 def note_dam(zoned: bool, mesh: float = 1.0, **changes: Any) -> dict[str, Any]:
-    """The example with the note's mesh sizes and its single modulus for the rock."""
+    """The example with the note's mesh sizes, single modulus for the rock and single sense."""
     data = copy.deepcopy(EXAMPLE)
     dam = data["dam"][0]
     del data["material"]["rock"]["dynamic_E_MPa"]
+    dam["time_history"][0]["both_ways"] = False
     dam |= {"mesh_size_m": mesh, "foundation": {"material": "rock"}}
     for part in PARTS:
         dam[part]["mesh_size_m"] = mesh / 2
@@ -119,7 +120,7 @@ def solvers() -> bool:
                     differences[f"{ours.name} {key}"] = 100 * abs(numbers[1][key] / value - 1)
         worst = max(differences, key=differences.__getitem__)
         print(f"| {label} | {len(differences)} | {differences[worst]:.2g} % | {worst} |")
-        met.append(differences[worst] <= 1)
+        met.append(differences[worst] <= 0.05)
     return all(met)
 
 

@@ -117,7 +117,9 @@ def koyna(tmp_path_factory):
                 "base_friction": 1.0,
                 "bond": {"shear_strength_MPa": 2.0, "friction": 1.0, "length_m": 70},
                 "stability": {"sliding_case": "B", "base_tension_m": 35},
-                "cracking": [{"name": "quake", "horizontal": "cycles", "substeps": 1}],
+                "cracking": [
+                    {"name": "quake", "horizontal": "cycles", "substeps": 1, "both_ways": False}
+                ],
             }
         ],
     }

@@ -30,7 +30,7 @@ def strong(results):
 def assert_linear(case):
     assert case.values["softened_area_m2"] == 0
     for key in (*CHECKED, "crest_acc_max_gal", "sigma1_max_MPa", "base_tension_m"):
-        assert case.values[key] == pytest.approx(case.values[f"linear_{key}"], rel=2e-3)
+        assert case.values[key] == pytest.approx(case.values[f"linear_{key}"], rel=2e-4)
 
 
 def test_weak_shaking_gives_the_linear_result(results):

@@ -23,8 +23,8 @@ def test_periods_of_table_2_10(verify_dam, depth, published):
     periods = (
         verify_dam({"water_depth_m": depth, "mesh_size_m": 1}).case("modal").values["periods_s"]
     )
-    assert periods[0] == pytest.approx(published[0], rel=0.01)
-    assert periods == pytest.approx(published, rel=0.03)
+    assert periods[0] == pytest.approx(published[0], rel=0.004)
+    assert periods == pytest.approx(published, rel=0.021)
 
 
 def test_koyna(verify_dam, drawn):
@@ -33,7 +33,7 @@ def test_koyna(verify_dam, drawn):
     concrete = {"E_MPa": 1000, "dynamic_E_MPa": 31027, "poisson": 0.15, "density_kg_m3": 2643}
     case = verify_dam(changes, {"material.csg": concrete}).case("modal")
     frequencies = [2 * math.pi / period for period in case.values["periods_s"]]
-    assert frequencies == pytest.approx([18.86, 49.97, 68.16, 98.27], rel=0.03)
+    assert frequencies == pytest.approx([18.86, 49.97, 68.16, 98.27], rel=0.017)
     assert [row["dam_mode"] for row in case.tables["dam_modes"] if row["dam_role"]] == [1, 3]
 
 
@@ -69,7 +69,7 @@ def test_a_strong_dam_passes_with_true_working(shaken):
     result = shaken()
     case = result.case("quake")
     assert [check.verdict for check in case.checks] == ["OK"] * 6
-    assert case.title.en == "Linear time history quake (not checked: the reversed motion)"
+    assert case.title.en == "Linear time history quake"
     assert case.values["damping_periods_s"] == result.case("modal").values["periods_s"][:2]
     assert_working_is_true([case])
 
@@ -110,15 +110,15 @@ def test_the_weakest_zone_governs_and_corners_are_averaged(shaken):
     assert case.check("dam_tension").verdict == "NG"
     assert "Protective concrete" in case.check("dam_tension").where.en
     heel = case.tables["dam_corners"][0]
-    assert heel["dam_sigma1_MPa"] < heel["dam_corner_sigma1_MPa"]
-    assert heel["dam_sigma1_MPa"] <= case.values["sigma1_max_MPa"] + 1e-3
+    assert "m from the corner at (0.0, 0.0)" in case.check("dam_tension").where.en
+    assert heel["dam_sigma1_MPa"] == pytest.approx(case.values["sigma1_max_MPa"], abs=1e-3)
 
 
 def test_both_solvers_agree_and_the_added_mass_is_named(shaken):
     ours = shaken({"reservoir": "lumped"}, solver="scipy").case("quake")
     theirs = shaken(solver="opensees").case("quake")
     for key in ("crest_disp_max_mm", "sigma1_max_MPa", "sigma3_min_MPa", "sliding_factor_min"):
-        assert theirs.values[key] == pytest.approx(ours.values[key], rel=0.01)
+        assert theirs.values[key] == pytest.approx(ours.values[key], rel=1e-4)
     assert theirs.values["reservoir"] == "lumped"
     assert any("cannot take the full" in note.en for note in theirs.notes)
 
@@ -130,7 +130,7 @@ def test_on_rock_the_base_moves_as_given(verify_dam, shaking):
     start = history["time_s"].index(0)
     for name, gal in (("base_x_gal", horizontal), ("base_y_gal", vertical)):
         reached = history[name][start : start + len(gal)]
-        assert reached == pytest.approx(2 * gal, abs=0.05 * 2 * np.abs(gal).max())
+        assert reached == pytest.approx(2 * gal, abs=0.02 * 2 * np.abs(gal).max())
 
 
 def test_stiff_rock_is_a_fixed_base(shaken):
@@ -153,7 +153,7 @@ def test_a_base_that_misses_its_motion_is_incomplete(shaken, monkeypatch):
         return pull_back(boundary, node, 0.9 * target, step, solve)
 
     monkeypatch.setattr("suimon.structures.dam._history.pull_back", too_weak)
-    case = shaken({"foundation": ROCK}).case("quake")
+    case = shaken({"foundation": ROCK}).case("quake/-H")
     assert case.check("dam_base_motion").verdict == case.verdict == "INCOMPLETE"
 
 
@@ -171,7 +171,7 @@ def test_no_history_starts_from_a_failed_static_analysis(shaken, monkeypatch):
         return solve(self, job, expected)
 
     monkeypatch.setattr(Session, "solve", failing)
-    assert [case.verdict for case in shaken().cases] == ["OK", "INCOMPLETE", "INCOMPLETE"]
+    assert [case.verdict for case in shaken().cases] == ["OK"] + ["INCOMPLETE"] * 3
 
 
 @needs_real_data

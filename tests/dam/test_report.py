@@ -31,7 +31,7 @@ def test_vtu_holds_the_section_and_its_fields(example, tmp_path):
     for name, content in files(result).items():
         (tmp_path / name).write_bytes(content)
         grids.append(meshio.read(tmp_path / name))
-    modal, static, shaken = grids
+    modal, static, shaken, *_ = grids
     x, y, _ = shaken.points[shaken.cells_dict["quad"]].T
     assert (x * np.roll(y, -1, 0) - y * np.roll(x, -1, 0)).sum() / 2 == pytest.approx(2400)
     assert np.abs(modal.point_data["mode_1"]).max() == 1
@@ -42,4 +42,6 @@ def test_vtu_holds_the_section_and_its_fields(example, tmp_path):
 
 def test_a_dam_with_nothing_to_check_has_a_report(dam_data, tmp_path):
     suimon.write(suimon.run(suimon.Project.model_validate(dam_data())), tmp_path)
-    assert "was NOT checked" in (tmp_path / "report.html").read_text("utf-8")
+    assert "not checked: strength, overturning, sliding" in (tmp_path / "report.html").read_text(
+        "utf-8"
+    )

@@ -8,16 +8,6 @@ from support import pulses
 PARAPET = [[0, 0], [30, 0], [6, 22], [1, 22], [1, 30], [0, 30]]
 
 
-def test_both_ways_adds_the_reversed_motions(verify_dam, shaking):
-    result = verify_dam(*shaking(vertical=pulses(150, 2.0), both_ways=True))
-    names = "quake", "quake/-H", "quake/-V", "quake/-H-V"
-    factors = [result.case(name).values["sliding_factor_min"] for name in names]
-    flipped = verify_dam(*shaking(-pulses(300, 3.0), pulses(150, 2.0))).case("quake")
-    assert len({round(factor, 4) for factor in factors}) == 4
-    assert factors[1] == pytest.approx(flipped.values["sliding_factor_min"])
-    assert "reversed" not in result.case("quake").title.en
-
-
 def test_a_record_that_points_down_is_turned_up(verify_dam, shaking, tmp_path):
     changes, top = shaking(vertical=pulses(150, 2.0))
     up = verify_dam(changes, top).case("quake").values["sliding_factor_min"]

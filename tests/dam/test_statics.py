@@ -63,7 +63,7 @@ def test_a_column_in_lifts(verify_dam, drawn, lifts):
     assert case.series["nodes"]["displacement_mm_y"][np.argmax(case.series["nodes"]["y_m"])] == (
         pytest.approx(-1000 * settlement, rel=1e-4)
     )
-    stress, angle = gamma * (50 - 0.625) / 1000, math.radians(43)
+    stress, angle = gamma * 50 / 1000, math.radians(43)
     assert case.check("dam_compression").demand == pytest.approx(stress)
     assert case.check("dam_shear").limit == pytest.approx(
         2 * math.cos(angle) / stress + math.sin(angle)
@@ -99,4 +99,3 @@ def test_what_is_not_checked_is_said(verify_dam):
     cover = {"protective_concrete": {"material": "concrete", "thickness_m": 2}}
     partly = verify_dam(cover, {"material.csg.csg_strength_MPa": 3.59}).case("static")
     assert "not checked: some strengths" in partly.title.en
-    assert "Protective concrete was NOT checked for tension" in partly.notes[0].en

@@ -88,10 +88,10 @@ def test_the_tables_hold_the_statistics_of_the_samples(sampled):
 @pytest.mark.parametrize("on_rock", [False, True])
 def test_without_scatter_it_is_the_time_history(sampled, on_rock):
     rock = {"material": "csg", "depth_m": 25, "margin_m": 25, "mesh_size_m": 10}
-    changes = {"foundation": rock} if on_rock else {"time_history.0.both_ways": True}
+    changes = {"foundation": rock} if on_rock else {}
     result = sampled(changes, {"material.csg.dynamic_E_MPa": 2400}, modulus_cov=0.001, samples=2)
     case, histories = result.case("mc"), [c for c in result.cases if c.name.startswith("quake")]
-    assert len(histories) == (1 if on_rock else 2)
+    assert len(histories) == 2
     assert ("base_misfit_percent" in case.values) == on_rock
     for key, worst in (("sigma1_max_MPa", max), ("sigma3_min_MPa", min)):
         assert case.values[key] == pytest.approx(worst(h.values[key] for h in histories), rel=0.005)

@@ -131,3 +131,14 @@ def test_the_report_names_a_zone_without_strength(scattered, tmp_path):
     assert "引張の超過確率" in page
     assert "<b>$x$" not in page
     assert any("exceedance_probability" in path.read_text() for path in tmp_path.rglob("*.vtu"))
+
+
+def test_a_probability_that_the_mesh_could_change_is_incomplete(sampled):
+    def check(strength):
+        top = {"material.csg.csg_strength_MPa": strength}
+        return sampled(top=top, modulus_cov=0.001, samples=5).case("mc")
+
+    just = 3.318 / check(3.318).values["tension_factor_min"]
+    near, far = (check(k * just).check("scatter_probability") for k in (1.1, 3))
+    assert "`mesh_size_m` to" in near.cause.en
+    assert far.verdict == "OK"

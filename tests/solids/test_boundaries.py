@@ -37,10 +37,10 @@ def test_a_pulse_rises_doubles_at_the_surface_and_leaves(either, direction, spee
     times, rise = np.arange(800) * 0.002, 100 / speed
     motion = np.outer(ricker(times), np.eye(2)[direction])
     found = accelerations_at(either, ViscousBoundary(model), grid[[-1, 0], 1], motion, 0.002)
-    assert found[:, 0, direction] == pytest.approx(ricker(times - rise), abs=0.02)
+    assert found[:, 0, direction] == pytest.approx(ricker(times - rise), abs=0.005)
     bottom = (ricker(times) + ricker(times - 2 * rise)) / 2
-    assert found[:, 1, direction] == pytest.approx(bottom, abs=0.02)
-    assert np.abs(found[times > 0.6 + 2 * rise]).max() < 0.02
+    assert found[:, 1, direction] == pytest.approx(bottom, abs=0.005)
+    assert np.abs(found[times > 0.6 + 2 * rise]).max() < 4e-4
     assert np.abs(found[:, :, 1 - direction]).max() < 1e-4
 
 
@@ -58,7 +58,7 @@ def test_a_wave_from_inside_leaves_through_a_side(scipy):
     response = scipy.solve(
         Job(model=replace(bar, dashpots=right), analysis=analysis), ShakingResponse
     )
-    assert response.gauges[:, 0] == pytest.approx(ricker(times - 101 / PRESSURE_SPEED), abs=0.02)
+    assert response.gauges[:, 0] == pytest.approx(ricker(times - 101 / PRESSURE_SPEED), abs=0.005)
 
 
 def test_level_layered_ground_under_water_moves_as_one(scipy):
@@ -82,7 +82,7 @@ def test_the_motion_asked_for_at_the_base_is_reproduced_there(scipy, shrill):
     found = accelerations_at(scipy, boundary, [node], pulled.accelerations, 0.01, pulled.loads)
     found, target = found[:, 0], np.vstack([np.zeros((pulled.lead, 2)), target])
     misfits = np.abs(found - target).max(axis=0) / np.abs(target).max(axis=0)
-    assert misfits.max() < 0.05
+    assert misfits.max() < 0.004
     assert pulled.bypassed.any() == shrill
     assert misfits == pytest.approx(pulled.misfits, abs=0.005)
 

@@ -40,8 +40,8 @@ def test_the_periods_of_pwri_note_4324_table_2_10(scipy, level, published):
         water = Reservoir(nodes=model.solid.nodes, face=grid[:, 0], level=level)
         model = replace(model, added_mass=water.full_mass())
     periods = modes_of(scipy, model).periods
-    assert periods[0] == pytest.approx(published[0], rel=0.01)
-    assert periods == pytest.approx(published, rel=0.03)
+    assert periods[0] == pytest.approx(published[0], rel=0.004)
+    assert periods == pytest.approx(published, rel=0.021)
 
 
 def test_koynas_frequencies(scipy):

@@ -30,8 +30,8 @@ def test_an_upright_face_has_the_pressure_of_the_series_solution():
     roots = (2 * orders + 1) * np.pi / 2
     terms = 2 * (-1.0) ** orders / roots**2 * np.cos(roots * np.arange(41) / DEPTH)
     assert -water.pressures()[:41, 0] / DEPTH == pytest.approx(terms.sum(axis=0), abs=0.005)
-    assert -water.pressures()[0, 0] / DEPTH == pytest.approx(0.7425, rel=1e-3)
-    assert rigid_forces(water.full_mass())[0, 0] / DEPTH**2 == pytest.approx(0.5428, rel=2e-3)
+    assert -water.pressures()[0, 0] / DEPTH == pytest.approx(0.7425, rel=2e-4)
+    assert rigid_forces(water.full_mass())[0, 0] / DEPTH**2 == pytest.approx(0.5428, rel=7e-4)
 
 
 def exact_pressure(degrees, height):

@@ -60,7 +60,7 @@ def test_resonance_is_bounded_by_the_damping_ratio(either):
 def test_the_solvers_agree(sessions, ground):
     job = job_on(ground, 150)
     ours, theirs = (shaken(session, job, method="direct") for session in sessions.values())
-    assert difference(ours, theirs) < 1e-4
+    assert difference(ours, theirs) < 1e-5
 
 
 @pytest.mark.parametrize("form", ["lumped_mass", "full_mass"])

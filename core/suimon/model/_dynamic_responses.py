@@ -68,3 +68,6 @@ class ShakingResponse:
     """Of a reduced model, in the terms of `Shaking.tolerance`."""
     log: tuple[str, ...] = ()
     """Why a reduced model was given up, if it was."""
+    reversed_envelopes: Envelopes | None = None
+    """Of static less dynamic stress, which the reversed shaking gives. Without them, where they
+    were asked for, the core runs that shaking too."""

@@ -131,6 +131,8 @@ class StressWatch:
     """[point]"""
     friction_angles: Array
     """[point], in radians."""
+    reversed_too: bool = False
+    """Asks for `ShakingResponse.reversed_envelopes` as well. A solver may ignore it."""
 
     def __post_init__(self) -> None:
         if not all(map(len, self.points)):

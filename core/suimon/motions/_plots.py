@@ -43,17 +43,17 @@ def draw(sheet: Canvas, case: Case, language: Language, bottom: float = 0.0) -> 
         )
         axes.plot(match["period_s"], wanted, color=fig.ORANGE, linewidth=0.7, label=label("target"))
         axes.legend(loc="lower left")
-    _logarithmic(axes, spectrum["sa_gal"], decades=3)
+    logarithmic(axes, spectrum["sa_gal"], decades=3)
 
     axes = fig.panel(
         sheet, (width / 2, bottom, width / 2, 2.15), label("frequency"), label("fourier")
     )
     fourier = case.series["fourier"]
     axes.plot(fourier["frequency_Hz"], fourier["amplitude_gal_s"], linewidth=0.4)
-    _logarithmic(axes, fourier["amplitude_gal_s"], decades=4)
+    logarithmic(axes, fourier["amplitude_gal_s"], decades=4)
 
 
-def _logarithmic(axes: Axes, values: list[float], decades: int) -> None:
+def logarithmic(axes: Axes, values: list[float], decades: int) -> None:
     if max(values) <= 0:
         return
     axes.set(xscale="log", yscale="log")

@@ -1,5 +1,6 @@
 """Reading a shaking solid in the child process, so that no history of its fields is kept."""
 
+import copy
 from collections.abc import Sequence
 from typing import Any
 
@@ -22,6 +23,8 @@ def record_shaking(
     needed = np.unique(np.concatenate([channels.indices, circles.indices]) // 2)
     tags, every_node = needed.tolist(), range(stresses.shape[1] // 2)
     moved, snapshots = np.zeros((_BLOCK, len(every_node), 2)), {}
+    watch = recorder._analysis.watch
+    opposite = copy.deepcopy(recorder) if watch and watch.reversed_too else None
     for state in shake(ops, **arguments):
         row = state % _BLOCK
         moved[row, needed] = _read(ops.nodeDisp, tags)
@@ -36,9 +39,15 @@ def record_shaking(
         if row == _BLOCK - 1 or state == arguments["states"] - 1:
             columns = moved[: row + 1].reshape(row + 1, -1).T
             recorder.read(state - row, (channels @ columns).T)
-            recorder.watch(state - row, circles @ columns)
+            dynamic = circles @ columns
+            if opposite:
+                opposite.watch(state - row, -dynamic)
+            recorder.watch(state - row, dynamic)
     return ShakingResponse(
-        gauges=recorder.gauges, envelopes=recorder.envelopes(), snapshots=snapshots
+        gauges=recorder.gauges,
+        envelopes=recorder.envelopes(),
+        snapshots=snapshots,
+        reversed_envelopes=opposite.envelopes() if opposite else None,
     )
 
 

@@ -132,10 +132,14 @@ def check_sketches_that_cannot_be_read_are_refused():
 def check_dams_and_their_shared_tables_come_back_unchanged():
     files = [*ROOT.glob("examples/*dam*.toml"), *ROOT.glob("tests/*/csg-dam*.toml")]
     assert len(files) >= 4
-    shared = files[0].read_text("utf-8") + '\n[motion.spare]\nfile = "a.csv"\n[[dam]]\n'
+    shared = files[0].read_text("utf-8") + '\n[motion.spare]\nfile = "a.csv"\n'
+    shared += '[motion.idle]\nfile = "b.csv"\n[[dam]]\n'
     shared += 'name = "Second"\nheight_m = 9\ncrest_width_m = 3\nupstream_slope = 0\n'
     shared += 'downstream_slope = 1\nmaterial = "Second"\nmesh_size_m = 0.5\nwater_depth_m = 0\n'
     shared += "damping = 0\nuplift = { heel_ratio = 0, drain_m = 1, drain_ratio = 0 }\n"
+    shared += "corner_length_m = 0.6\nbase_friction = 1\ntime_history = [\n"
+    shared += '{ name = "one", horizontal = "spare", both_ways = false },\n'
+    shared += '{ name = "two", horizontal = "spare", both_ways = true },\n]\n'
     shared += "[material.Second]\nE_MPa = 900\npoisson = 0\ndensity_kg_m3 = 2000\n"
     for text in (*(file.read_text("utf-8") for file in files), shared):
         Path("in.toml").write_text(text, encoding="utf-8")
@@ -149,7 +153,7 @@ def check_dams_and_their_shared_tables_come_back_unchanged():
     api.make_material(document, Label="mine", StaticModulus=1234)
     api.export_project(document, "new.toml")
     written = tomllib.loads(Path("new.toml").read_text("utf-8"))
-    assert written["motion"] == {"lower-bound": {"file": "kobe.csv"}}
+    assert written["motion"]["lower-bound"] == {"file": "kobe.csv"}
     assert written["material"]["mine"]["E_MPa"] == 1234
     assert "site" not in written
 

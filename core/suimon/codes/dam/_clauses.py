@@ -8,7 +8,6 @@ def technical_note(number: str, topic: str) -> Clause:
 
 
 ANALYSIS = technical_note("2.2.1", "dam_analysis")
-CORNERS = technical_note("2.2.2(2)", "dam_corners")
 OVERTURNING = technical_note("2.2.2(3)", "dam_overturning")
 SLIDING = technical_note("2.2.2(3) 式(2)", "dam_sliding")
 LOCAL_SLIDING = technical_note("2.2.2(3) 式(3)(4)", "dam_local_sliding")
@@ -16,6 +15,8 @@ STRENGTH_RATIOS = technical_note("3.2", "dam_strength_ratios")
 PRINCIPAL_STRESS = technical_note("3.3(1)", "dam_principal_stress")
 SHEAR_FRICTION = technical_note("3.3(1) 式(5)", "dam_shear_friction")
 BIAXIAL = technical_note("3.3(2)", "dam_biaxial")
+FACES = own_rule("dam_faces")
+RESOLUTION = own_rule("dam_resolution")
 UPLIFT = own_rule("dam_uplift")
 REQUIRED_FACTOR = own_rule("dam_required_factor")
 STATICS = own_rule("dam_statics")

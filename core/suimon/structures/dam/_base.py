@@ -56,11 +56,27 @@ class Base:
         return -self.normal - self.uplifts
 
     @cached_property
-    def tension_lengths(self) -> Array:
-        least: Array | float = 0.0
+    def margins(self) -> Array:
+        """[state, (the heel, the middle of each element, the toe)]: negative in tension."""
+        inner = self.contact
         if self.softened is not None:
-            least = self.softened * _OPEN_BELOW * self.vertical[0] / self.edges[-1]
-        return np.asarray((self.contact < least) @ np.diff(self.edges))
+            inner = inner - self.softened * _OPEN_BELOW * self.vertical[0] / self.edges[-1]
+        ends, widths = [], np.diff(self.edges)
+        for last, before in ((0, 1), (-1, -2)):
+            reach = widths[last] / (widths[last] + widths[before])
+            ends.append(inner[:, last] + reach * (inner[:, last] - inner[:, before]))
+        return np.column_stack([ends[0], inner, ends[1]])
+
+    @cached_property
+    def tension_lengths(self) -> Array:
+        return self.lengths_below_zero(self.margins)
+
+    def lengths_below_zero(self, margins: Array) -> Array:
+        """[state], with straight lines between `margins`."""
+        places = np.concatenate([[0], (self.edges[1:] + self.edges[:-1]) / 2, self.edges[-1:]])
+        below, size = np.maximum(-margins, 0.0), np.abs(margins)
+        shares = (below[:, 1:] + below[:, :-1]) / np.maximum(size[:, 1:] + size[:, :-1], 1e-12)
+        return np.asarray(shares @ np.diff(places))
 
     def time_of(self, state: int) -> float | None:
         return None if self.times is None else float(self.times[state])

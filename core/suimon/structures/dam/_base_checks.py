@@ -12,6 +12,7 @@ from suimon.results._working import Working
 from suimon.structures.dam._base import Base, Sliding
 from suimon.structures.dam._fields import series
 from suimon.structures.dam._outcome import Outcome, at_time
+from suimon.structures.dam._resolution import force_estimate, tension_estimate
 
 
 def check_overturning(base: Base, allowed: float | None) -> Outcome:
@@ -40,6 +41,8 @@ def check_overturning(base: Base, allowed: float | None) -> Outcome:
     outcome.checks.append(
         compare("dam_overturning", length, allowed, "m", clause, "{ℓt} ≤ {ℓta}", numbers, where)
     )
+    outcome.clauses.append(clauses.RESOLUTION)
+    tension_estimate(base).add_to(outcome, "dam_overturning", allowed, "m", base.mesh)
     if length > allowed == 0:
         key = "static_base_tension_m" if base.times is None else "base_tension_m"
         outcome.notes.append(say("dam_note.no_tension_allowed", key=key))
@@ -49,9 +52,7 @@ def check_overturning(base: Base, allowed: float | None) -> Outcome:
 def check_sliding(base: Base, required: float) -> Outcome:
     section = base.mesh.section
     if section.dam.base_friction is None:
-        return Outcome(
-            notes=[say("dam_note.no_friction")], unchecked=[say("dam_unchecked.sliding")]
-        )
+        return Outcome(unchecked=[say("dam_unchecked.sliding")])
     cases = {name: Sliding(base, length) for name, length in section.bonded_lengths.items()}
     chosen = section.dam.stability.sliding_case
     sliding, state = cases[chosen], cases[chosen].worst
@@ -83,6 +84,8 @@ def check_sliding(base: Base, required: float) -> Outcome:
         clauses=[clauses.LOCAL_SLIDING, clauses.REQUIRED_FACTOR],
         series={"base_sliding": series(columns)},
     )
+    if check.ratio:
+        force_estimate(sliding, 100 * check.ratio).add_to(outcome, check.id, 100, "%", base.mesh)
     if base.times is not None:
         forces = {"H_kN_m": base.horizontal, "V_less_uplift_kN_m": base.vertical - base.uplift}
         factors = {f"factor_{name}": each.factors for name, each in cases.items()}

@@ -1,13 +1,14 @@
 """A linear time history, from the static state."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from suimon._errors import SolverError
 from suimon._messages import say
 from suimon._units import GAL, MM
 from suimon.codes.dam import _clauses as clauses
+from suimon.codes.dam._spectrum import CLAUSE as LOWER_BOUND
 from suimon.model import Job
 from suimon.model._dynamic_responses import ShakingResponse
 from suimon.model._dynamics import DynamicSolid, Rayleigh, Shaking
@@ -20,15 +21,18 @@ from suimon.results._unfinished import OutsideMethodError
 from suimon.structures._kind import Context
 from suimon.structures.dam._added_mass import accepted_model
 from suimon.structures.dam._base_checks import check_overturning, check_sliding
+from suimon.structures.dam._cautions import applied
 from suimon.structures.dam._fields import field_series, series
 from suimon.structures.dam._gauges import Readings, face_gauges, gauges_for, readings_of
 from suimon.structures.dam._input import TimeHistory
 from suimon.structures.dam._modal import Modes
 from suimon.structures.dam._models import Models
 from suimon.structures.dam._motion import base_motion, highest_frequency_in_rock, points_down
+from suimon.structures.dam._motion_cautions import beside_lower_bound
 from suimon.structures.dam._outcome import Outcome, case_of
 from suimon.structures.dam._paths import path_elements, stress_paths
 from suimon.structures.dam._peaks import Places
+from suimon.structures.dam._senses import solve_senses, turned_round
 from suimon.structures.dam._static import AtRest
 from suimon.structures.dam._stress_checks import check_stresses, stress_columns
 from suimon.structures.dam._thin_parts import doubting_thin_parts
@@ -38,18 +42,19 @@ _MOST_OVERDAMPING = 1.5
 
 def shake(
     history: TimeHistory,
-    reversal: str,
+    names: Mapping[str, str],
     models: Models,
     places: Places,
     modes: Modes,
     rest: AtRest,
     context: Context,
-) -> Case:
-    mesh, stability, name = models.mesh, models.dam.stability, history.name + reversal
+) -> list[Case]:
+    """`names` are those of the cases by their reversals: one, or one and then its opposite."""
+    mesh, stability, reversal = models.mesh, models.dam.stability, next(iter(names))
     target, step = base_motion(history, reversal, context.motions, modes.first_period)
     shaking, lead = Shaking(accelerations=target, step=step), 0
     model, added, note = accepted_model(models, modes.damping_periods, shaking, context.solver)
-    setting = setting_of(history, models, modes, step)
+    setting = setting_of(history, models, modes, step, context)
     if points_down(history, context.motions):
         setting.notes.append(say("dam_note.turned_up"))
     if models.has_rock:
@@ -62,30 +67,35 @@ def shake(
     paths = path_elements(mesh)
     gauges, watch = gauges_for(mesh, model, paths), places.watch(rest.stresses)
     face = face_gauges(mesh)
-    job = Job(model=model, analysis=replace(shaking, gauges=(*gauges, *face.values()), watch=watch))
-    context.jobs[name, ""] = job
-    response = context.solver.solve(job, ShakingResponse)
-    if response.envelopes is None:
-        raise SolverError("no stress envelopes came back")
+    every = *gauges, *face.values(), *places.faces.gauges
+    job = Job(model=model, analysis=replace(shaking, gauges=every, watch=watch))
+    for name, each in zip(names.values(), (job, turned_round(job)), strict=False):
+        context.jobs[name, ""] = each
+    response, envelopes = solve_senses(job, len(names) > 1, context.solver)
 
     times = (np.arange(len(response.gauges), dtype=np.float64) - lead) * step
-    own, on_face = np.split(response.gauges, [len(gauges)], axis=1)
-    readings = readings_of(own, times, rest, paths)
-    peaks = places.peaks_of(response.envelopes)
+    target = np.vstack([np.zeros((lead, 2)), target])
     setting.values["reservoir"] = added
     setting.notes += [note, say(f"dam_method.{response.method}", size=response.basis_size)]
     setting.notes += [say("dam_method.log", line=line) for line in response.log]
-    setting.series = field_series(mesh, {}, stress_columns(peaks))
-    setting.series["face"] = series(dict(zip(face, on_face.T / GAL, strict=True)))
-    outcomes = [
-        setting,
-        movement_of(readings, times, np.vstack([np.zeros((lead, 2)), target])),
-        doubting_thin_parts(mesh.section, check_stresses(places, peaks, times)),
-        stress_paths(models, paths, times, readings.path_stresses),
-        check_overturning(readings.base, stability.base_tension_m),
-        check_sliding(readings.base, stability.sliding_factor),
-    ]
-    return case_of(name, say("dam.history", name=name), outcomes)
+    own, on_face, stresses = np.split(response.gauges, np.cumsum([len(gauges), len(face)]), axis=1)
+    cases = []
+    for name, sign, found in zip(names.values(), (1, -1), envelopes, strict=False):
+        readings = readings_of(sign * own, times, rest, paths)
+        peaks = places.peaks_of(found, rest.stresses, stresses, sign)
+        fields = field_series(mesh, {}, stress_columns(peaks))
+        fields["face"] = series(dict(zip(face, sign * on_face.T / GAL, strict=True)))
+        outcomes = [
+            setting,
+            Outcome(series=fields),
+            movement_of(readings, times, sign * target),
+            doubting_thin_parts(mesh.section, check_stresses(places, peaks, times)),
+            stress_paths(models, paths, times, readings.path_stresses),
+            check_overturning(readings.base, stability.base_tension_m),
+            check_sliding(readings.base, stability.sliding_factor),
+        ]
+        cases.append(case_of(name, say("dam.history", name=name), outcomes))
+    return cases
 
 
 def through_rock(
@@ -106,7 +116,9 @@ def through_rock(
     return boundary.model, pulled
 
 
-def setting_of(history: TimeHistory, models: Models, modes: Modes, step: float) -> Outcome:
+def setting_of(
+    history: TimeHistory, models: Models, modes: Modes, step: float, context: Context
+) -> Outcome:
     ratio, (first, second) = models.dam.damping or 0.0, modes.damping_periods
     damping = Rayleigh.at_periods(ratio, first, second)
     outcome = Outcome(values={"damping_periods_s": [first, second], "step_s": step})
@@ -122,15 +134,15 @@ def setting_of(history: TimeHistory, models: Models, modes: Modes, step: float) 
             "dam_beta_s": damping.stiffness,
         }
     ]
-    outcome.clauses.append(clauses.ANALYSIS)
+    outcome.values["main_period_s"] = modes.main_period
+    outcome.series["spectra"] = beside_lower_bound(applied(history, history.scale, context.motions))
+    outcome.clauses += [clauses.ANALYSIS, LOWER_BOUND]
     omega = 2 * np.pi / modes.main_period
     effective = (damping.mass / omega + damping.stiffness * omega) / 2
     if effective > _MOST_OVERDAMPING * ratio:
         raise OutsideMethodError(say("dam.overdamped", period=modes.main_period, ratio=effective))
-    if not history.both_ways:
+    if history.both_ways is False:
         outcome.unchecked.append(say("dam.reversed_motion"))
-    if history.vertical is None:
-        outcome.notes.append(say("dam_note.no_vertical"))
     if models.has_rock:
         outcome.notes.append(say("dam_note.pulled_back", hertz=highest_frequency_in_rock(models)))
     return outcome

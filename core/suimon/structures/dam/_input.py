@@ -19,7 +19,7 @@ from suimon.structures.dam._section_input import (
     MeshSize,
     Zone,
 )
-from suimon.structures.dam.cracking._input import Cracking, reversals_of, runs_of
+from suimon.structures.dam.cracking._input import Cracking, Reversible, reversals_of
 from suimon.structures.dam.scatter._input import (
     Scatter,
     require_scatter_fits,
@@ -48,7 +48,7 @@ class Modal(Input):
     """How many to report."""
 
 
-class TimeHistory(Input):
+class TimeHistory(Reversible):
     """A linear analysis under motions that are given at the middle of the dam's base."""
 
     name: Name
@@ -59,8 +59,8 @@ class TimeHistory(Input):
     """Names a second motion, positive upwards unless its component is called DWN or DOWN."""
     scale: Annotated[float, Field(ge=-100, le=100), NUMERIC] = 1.0
     """A factor on both."""
-    both_ways: bool = False
-    """Also run each reversal of the motions, as the cases NAME/-H, NAME/-V and NAME/-H-V."""
+    both_ways: bool | None = None
+    """Unless it is false, each reversal of the motions is a case: NAME/-H, NAME/-V, NAME/-H-V."""
     substeps: Annotated[int, Field(ge=1, le=50), NUMERIC] | None = None
     """Steps in each of the record's. By default, enough for 20 in the first period."""
 
@@ -95,6 +95,8 @@ class Dam(Structure):
     """In place of a trapezoid."""
     mesh_size_m: MeshSize
     """The side of an element, in zones that give none."""
+    corner_length_m: Length | None = None
+    """Stress is averaged over it from a singular corner. A twentieth of the height by default."""
     plane: Annotated[Literal["strain", "stress"], LOWER] = "strain"
     """Plane strain or plane stress, for the rock too."""
     lifts: Annotated[int, Field(ge=1, le=50), NUMERIC] = 10
@@ -161,13 +163,24 @@ class Dam(Structure):
         return self
 
     def _case_names(self) -> Iterator[tuple[str, list[str]]]:
-        for k, history in enumerate(self.time_history):
-            reversals = reversals_of(history.both_ways, history.vertical)
-            yield f"time_history[{k}]", [history.name + reversal for reversal in reversals]
-        for k, cracking in enumerate(self.cracking):
-            yield f"cracking[{k}]", [cracking.name, *runs_of(cracking)]
+        """Those that the file asks for by itself, and so without the default's reversals."""
+        for key, table in self._shakings():
+            runs = list(_runs(table, bool(table.both_ways)))
+            yield key, [table.name, *runs] if isinstance(table, Cracking) else runs
         for k, scatter in enumerate(self.scatter):
             yield f"scatter[{k}]", [scatter.name]
+
+    def _runs_of(self, table: TimeHistory | Cracking) -> dict[str, tuple[float, str]]:
+        """Each case's scale and reversal, by name. A default one gives way to a name in use."""
+        asked = _runs(table, bool(table.both_ways))
+        taken = {name for _, names in self._case_names() for name in names}
+        runs = {}
+        for name, run in _runs(table, table.both_ways).items():
+            free = name
+            while name not in asked and free in taken:
+                free += "'"
+            runs[free] = run
+        return runs
 
     def _require_of_materials(self, materials: Mapping[str, Material]) -> None:
         for key, name in self._materials() if self.cracking else ():
@@ -211,6 +224,17 @@ class Dam(Structure):
         section = section_of(self)
         require_scatter_fits(self, section)
         return section
+
+
+def _runs(table: TimeHistory | Cracking, both_ways: bool | None) -> dict[str, tuple[float, str]]:
+    reversals = reversals_of(both_ways, table.vertical)
+    if isinstance(table, TimeHistory):
+        return {table.name + reversal: (table.scale, reversal) for reversal in reversals}
+    return {
+        f"{table.name}/x{scale:g}{reversal}": (scale, reversal)
+        for reversal in reversals
+        for scale in sorted(table.scales)
+    }
 
 
 def _require_unique(key: str, names: list[str]) -> None:

@@ -7,14 +7,15 @@ from suimon.results._results import Case, StructureResult
 from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
 from suimon.structures._kind import Context, Findings
 from suimon.structures.dam import _modal, _static
+from suimon.structures.dam._cautions import cautions_of
 from suimon.structures.dam._fields import field_of
 from suimon.structures.dam._history import shake
-from suimon.structures.dam._input import Dam
+from suimon.structures.dam._input import Dam, TimeHistory
 from suimon.structures.dam._mesh import mesh_of
 from suimon.structures.dam._models import Models
-from suimon.structures.dam._motion import reversals
 from suimon.structures.dam._peaks import Places
 from suimon.structures.dam._section import Section, section_of
+from suimon.structures.dam._senses import opposite_of
 from suimon.structures.dam._summary import assumptions, summary
 from suimon.structures.dam._vtu import vtu
 from suimon.structures.dam.cracking._cases import cracking_cases
@@ -30,6 +31,7 @@ def verify(dam: Dam, context: Context) -> Findings:
     places = Places(models)
     cases, modes, rest = [], None, None
     shaken = [name for _, names in dam._case_names() for name in names]
+    shaken += [name for _, table in dam._shakings() for name in dam._runs_of(table)]
     try:
         if context.only_case in (None, _modal.NAME, *shaken):
             context.progress(_modal.NAME)
@@ -44,22 +46,42 @@ def verify(dam: Dam, context: Context) -> Findings:
         cases.append(rest.case if rest else Case(name=_static.NAME, title=say("dam.static")))
     except UNFINISHED as error:
         cases.append(unfinished_case(_static.NAME, say("dam.static"), cause_of(error)))
-    for history, reversal in ((h, r) for h in dam.time_history for r in reversals(h)):
-        name = history.name + reversal
-        if context.only_case not in (None, name):
-            cases.append(Case(name=name, title=say("dam.history", name=name)))
+    static = cases[-1]
+    for history in dam.time_history:
+        cases += _history_cases(history, models, places, modes, rest, context)
+    cases += cracking_cases(models, places, modes, rest, context)
+    cases += scatter_cases(models, places, modes, rest, context)
+    cautions = cautions_of(models, modes, static, context.motions)
+    return Findings(cases, summary(models), assumptions(models), cautions)
+
+
+def _history_cases(
+    history: TimeHistory,
+    models: Models,
+    places: Places,
+    modes: _modal.Modes | None,
+    rest: _static.AtRest | None,
+    context: Context,
+) -> list[Case]:
+    """One analysis gives a sense and its opposite, so the four with a vertical motion take two."""
+    names = {reversal: name for name, (_, reversal) in models.dam._runs_of(history).items()}
+    titles = {name: say("dam.history", name=name) for name in names.values()}
+    done: dict[str, Case] = {}
+    for reversal, name in names.items():
+        if name in done or context.only_case not in (None, name):
             continue
+        pair, opposite = {reversal: name}, opposite_of(reversal, history.vertical is not None)
+        if opposite in names and context.only_case is None:
+            pair[opposite] = names[opposite]
         try:
             context.progress(name)
             if modes is None or rest is None:
                 raise OutsideMethodError(say("dam.no_start"))
-            cases.append(shake(history, reversal, models, places, modes, rest, context))
+            found = shake(history, pair, models, places, modes, rest, context)
         except UNFINISHED as error:
-            title = say("dam.history", name=name)
-            cases.append(unfinished_case(name, title, cause_of(error)))
-    cases += cracking_cases(models, places, modes, rest, context)
-    cases += scatter_cases(models, places, modes, rest, context)
-    return Findings(cases, summary(models), assumptions(models))
+            found = [unfinished_case(each, titles[each], cause_of(error)) for each in pair.values()]
+        done |= {case.name: case for case in found}
+    return [done.get(name) or Case(name=name, title=title) for name, title in titles.items()]
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
@@ -67,8 +89,9 @@ def figures(result: StructureResult, case: Case | None, language: Language) -> l
     from suimon.structures.dam.cracking import _figures
 
     dam = Dam.model_validate(result.input)
+    spectra = [_plots.spectra(case, language)] if case and _shows_spectra(dam, case) else []
     if case is not None and case.name in (scatter.name for scatter in dam.scatter):
-        return scatter_figures(section_of(dam), case, language)
+        return [*spectra, *scatter_figures(section_of(dam), case, language)]
     if case is not None and "dam_by_scale" in case.tables:
         return _figures.side_by_side(section_of(dam), result, case, language)
     if case is not None and "elements" not in case.series:
@@ -83,7 +106,13 @@ def figures(result: StructureResult, case: Case | None, language: Language) -> l
         drawn = [*_figures.of_one_scale(section, case, language), *drawn]
     if "history" in case.series:
         drawn += [_plots.histories(section, case, language), _plots.paths(case, language)]
-    return [*drawn, _plots.along_base(case, language)]
+    return [*spectra, *drawn, _plots.along_base(case, language)]
+
+
+def _shows_spectra(dam: Dam, case: Case) -> bool:
+    """A reversal's are those of the case that it reverses."""
+    runs = {name: run for _, table in dam._shakings() for name, run in dam._runs_of(table).items()}
+    return "spectra" in case.series and not (case.name in runs and runs[case.name][1])
 
 
 def files(result: StructureResult) -> dict[str, bytes]:

@@ -71,17 +71,6 @@ class DamMesh:
         return self._middle_of(np.flatnonzero(self.nodes[:, 1] > self.section.height - 1e-6))
 
     @cached_property
-    def corners(self) -> list[tuple[int, ...]]:
-        """Each element at the heel or toe, then those of its zone that share a side with it."""
-        groups = []
-        for node in self.base[[0, -1]]:
-            for element in np.flatnonzero((self.body.elements == node).any(axis=1)):
-                shared = np.isin(self.body.elements, self.elements[element]).sum(axis=1)
-                beside = (shared == 2) & (self.body.zones == self.zones[element])
-                groups.append((int(element), *np.flatnonzero(beside).tolist()))
-        return groups
-
-    @cached_property
     def _owners(self) -> dict[tuple[int, int], int]:
         """The dam's element to the left of each side."""
         quads = self.body.elements.tolist()

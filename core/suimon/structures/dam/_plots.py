@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 
 from suimon._messages import Language, say
 from suimon.model._responses import Array
+from suimon.motions._plots import logarithmic
 from suimon.report import _figure as fig
 from suimon.results._results import Case, Cell
 from suimon.structures.dam._fields import arrays
@@ -39,6 +40,23 @@ def histories(section: Section, case: Case, language: Language) -> fig.Figure:
     least = [values.min() for values in factors.values()]
     factor_axis(axes, section.dam.stability.sliding_factor, min(least), 3 * min(least))
     return fig.finish(sheet, say("dam_figure.histories")[language])
+
+
+def spectra(case: Case, language: Language) -> fig.Figure:
+    columns, height = case.series["spectra"], 2.6
+    sheet, periods = fig.canvas(height), columns["period_s"]
+    labels = axis_label("period", language), axis_label("sa", language)
+    axes = fig.panel(sheet, (0, 0, fig.PAGE_WIDTH_IN, height), *labels)
+    for name in ("horizontal_gal", "vertical_gal"):
+        if name in columns:
+            axes.plot(periods, columns[name], lw=0.9, label=axis_label(name, language))
+    bound = columns["lower_bound_gal"]
+    axes.plot(periods, bound, "--", color=fig.RED, lw=0.9, label=axis_label("bound", language))
+    main = case.values["main_period_s"]
+    axes.axvline(main, color=fig.GREY, lw=0.8, ls=":")
+    logarithmic(axes, [v for k, each in columns.items() if k != "period_s" for v in each], 3)
+    legend_above(axes)
+    return fig.finish(sheet, say("dam_figure.spectra", period=main)[language])
 
 
 def along_base(case: Case, language: Language) -> fig.Figure:

@@ -13,8 +13,9 @@ from suimon.structures.dam._input import Dam
 from suimon.structures.dam._zones import Region, regions_of
 
 MOST_ELEMENTS = 200_000
-# A stress is the mean over an element, so a coarse mesh would hide the peaks.
+# On a coarser mesh, not even the error of a stress could be estimated.
 LEAST_ROWS = 10
+_CORNER_LENGTHS_IN_THE_HEIGHT = 20
 _NARROWEST_GAP = 0.05
 
 
@@ -31,6 +32,10 @@ class Section:
     @property
     def width(self) -> float:
         return self.toe - self.heel
+
+    @property
+    def corner_length(self) -> float:
+        return self.dam.corner_length_m or self.height / _CORNER_LENGTHS_IN_THE_HEIGHT
 
     @property
     def regions(self) -> list[Region]:

@@ -8,12 +8,12 @@ from suimon._messages import Text, say
 from suimon._units import MPA
 from suimon.codes._clause import Clause
 from suimon.codes.dam import _clauses as clauses
-from suimon.codes.dam._strength import LARGEST_FACTOR
+from suimon.codes.dam._strength import LARGEST_FACTOR, Strengths
 from suimon.model._dynamic_responses import Extreme
 from suimon.model._responses import Array
 from suimon.results._check import Check, compare, gravity_of
 from suimon.results._results import Table
-from suimon.structures.dam._outcome import Outcome, at_time, listed
+from suimon.structures.dam._outcome import Outcome, at_time
 from suimon.structures.dam._peaks import Peaks, Places
 from suimon.structures.dam._strengths import in_mpa
 
@@ -28,21 +28,34 @@ def check_stresses(
     made = [{check.id: check for check in zone.checks() if check.id in ids} for zone in zones]
     outcome = Outcome(
         values={
-            "sigma1_max_MPa": float(peaks.major.values[places.checked].max() / MPA),
-            "sigma3_min_MPa": float(peaks.minor.values[places.checked].min() / MPA),
+            "corner_length_m": places.mesh.section.corner_length,
+            "sigma1_max_MPa": float(peaks.major.values[peaks.checked].max() / MPA),
+            "sigma3_min_MPa": float(peaks.minor.values[peaks.checked].min() / MPA),
         },
         tables={"dam_stresses": _stress_table(zones), "dam_corners": _corner_table(places, peaks)},
-        clauses=[clauses.CORNERS],
+        clauses=[clauses.FACES, clauses.RESOLUTION],
     )
-    for id in ids:
+    for id, ratios, swings in zip(_IDS, *_ratios(places, peaks), strict=True):
         if found := [checks[id] for checks in made if id in checks]:
             outcome.checks.append(max(found, key=gravity_of))
-    for zone, checks in zip(zones, made, strict=True):
-        if missing := [say(f"dam_unchecked.{id}") for id in ids if id not in checks]:
-            outcome.notes.append(say("dam_note.no_strength", zone=zone.title, what=listed(missing)))
-    if outcome.notes:
+            places.errors.estimate(ratios, swings).add_to(outcome, id, 100, "%", places.mesh)
+    if any(len(checks) < len(ids) for checks in made):
         outcome.unchecked.append(say(f"dam_unchecked.{'some' if any(made) else 'all'}_strengths"))
     return outcome
+
+
+def unchecked_for(strengths: Strengths) -> list[str]:
+    """The ids of the checks that lack a strength."""
+    tensile, compressive = strengths.tensile, strengths.compressive
+    needs = tensile, compressive, strengths.shear, tensile and compressive
+    return [id for id, strength in zip(_IDS, needs, strict=True) if strength is None]
+
+
+def _ratios(places: Places, peaks: Peaks) -> tuple[Array, Array]:
+    """[check, point]: the stress, and half its range, over the stress that would just pass."""
+    major, minor, limits = peaks.major.values, peaks.minor.values, places.uniaxial_limits
+    ratios = np.vstack([np.maximum([major, -minor], 0.0) / limits[:2], peaks.loadings])
+    return ratios * peaks.checked, (major - minor) / 2 / limits * peaks.checked
 
 
 def stress_columns(peaks: Peaks) -> dict[str, Array]:
@@ -57,7 +70,11 @@ class _Zone:
     def __init__(self, places: Places, peaks: Peaks, times: Array | None, zone: int) -> None:
         self._places, self._times = places, times
         self.title, self.strengths = places.mesh.section.zones[zone].title, places.strengths[zone]
-        self._points = np.flatnonzero(places.checked & (places.zones == zone))
+        own = places.zones == zone
+        # A zone may lie wholly at a corner, and then the stretches there speak for it.
+        stand_ins = places.faces.stand_ins[places.mesh.zones == zone]
+        own[len(places.mesh.elements) + stand_ins] |= not (own & peaks.checked).any()
+        self._points = np.flatnonzero(peaks.checked & own)
         self.major, self._major_at = self._worst(peaks.major, -1)
         self.minor, self._minor_at = self._worst(peaks.minor, 1)
         self.shear, self._shear_at = self._worst(peaks.shear, 1)
@@ -85,10 +102,19 @@ class _Zone:
 
     def _worst(self, extreme: Extreme, sign: int) -> tuple[float, Text]:
         point = self._points[(sign * extreme.values[self._points]).argmin()]
-        x, y = self._places.mesh.centroids[self._places.elements[point]]
-        key = "dam.place" if len(self._places.points[point]) == 1 else "dam.averaged_place"
         time = None if self._times is None else self._times[extreme.states[point]]
-        return float(extreme.values[point]), at_time(say(key, zone=self.title, x=x, y=y), time)
+        return float(extreme.values[point]), at_time(self._place(int(point)), time)
+
+    def _place(self, point: int) -> Text:
+        mesh = self._places.mesh
+        if point < len(mesh.elements):
+            x, y = mesh.centroids[point]
+            return say("dam.place", zone=self.title, x=x, y=y)
+        stretch = self._places.faces.stretches[point - len(mesh.elements)]
+        if stretch.corner is None:
+            return say("dam.face_place", zone=self.title, x=stretch.middle[0], y=stretch.middle[1])
+        x, y = mesh.nodes[stretch.corner]
+        return say("dam.corner_place", zone=self.title, length=stretch.length, x=x, y=y)
 
 
 def _stress(id: str, numbers: dict[str, float], where: Text) -> Check:
@@ -118,15 +144,24 @@ def _stress_table(zones: list[_Zone]) -> Table:
 
 
 def _corner_table(places: Places, peaks: Peaks) -> Table:
+    """From the heel downstream. Each row is the worst of the stretches that start there."""
     mesh, major, minor = places.mesh, peaks.major.values / MPA, peaks.minor.values / MPA
-    return [
-        {
-            "dam_corner": say("dam.heel" if mesh.base[0] in mesh.elements[own] else "dam.toe"),
-            "dam_averaged": 1 + len(others),
-            "dam_sigma1_MPa": round(float(major[point]), 3),
-            "dam_corner_sigma1_MPa": round(float(major[own]), 3),
-            "dam_sigma3_MPa": round(float(minor[point]), 3),
-            "dam_corner_sigma3_MPa": round(float(minor[own]), 3),
-        }
-        for point, (own, *others) in enumerate(mesh.corners, len(mesh.elements))
-    ]
+    names = {int(mesh.base[0]): "dam.heel", int(mesh.base[-1]): "dam.toe"}
+    starts = np.array([each.corner for each in places.faces.stretches])
+    rows = Table()
+    for node in sorted(places.faces.corners, key=lambda k: (k not in names, *mesh.nodes[k])):
+        points = len(mesh.elements) + np.flatnonzero(starts == node)
+        points = points[peaks.checked[points]]
+        own, (x, y) = np.flatnonzero((mesh.elements == node).any(axis=1)), mesh.nodes[node].tolist()
+        rows.append(
+            {
+                "dam_corner": say(names.get(node, "dam.other_corner")),
+                "dam_x_m": round(x, 2),
+                "dam_y_m": round(y, 2),
+                "dam_sigma1_MPa": round(float(major[points].max()), 3) if len(points) else None,
+                "dam_corner_sigma1_MPa": round(float(major[own].max()), 3),
+                "dam_sigma3_MPa": round(float(minor[points].min()), 3) if len(points) else None,
+                "dam_corner_sigma3_MPa": round(float(minor[own].min()), 3),
+            }
+        )
+    return rows

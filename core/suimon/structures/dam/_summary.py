@@ -75,6 +75,6 @@ def assumptions(models: Models) -> list[Text]:
         "sliding": dam.base_friction is not None and not dam.cracking,
         "sliding_and_cracking": bool(dam.cracking),
         "modulus_from_strength": any(m.E_from_strength for m in models.zone_materials),
-        "no_earthquake": not (dam.time_history or dam.cracking),
     }
-    return [say(f"dam_note.{key}") for key, yes in applies.items() if yes]
+    length = models.mesh.section.corner_length
+    return [say(f"dam_note.{key}", length=length) for key, yes in applies.items() if yes]

@@ -14,7 +14,7 @@ _SLENDER = 1.5
 
 
 def doubting_thin_parts(section: Section, stresses: Outcome) -> Outcome:
-    """An element's mean stress drops the bending across it, so its checks cannot pass there."""
+    """So few elements are too stiff in bending and give no slope, so the checks cannot pass."""
     if not stresses.checks:
         return stresses
     for zone in section.zones:

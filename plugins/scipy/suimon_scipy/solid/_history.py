@@ -22,6 +22,9 @@ Watcher = Callable[[int, Array], None]
 
 def shake(model: DynamicSolid, analysis: Shaking, deadline: Deadline) -> ShakingResponse:
     system, recorder = System(model), Recorder(model, analysis)
+    opposite = None
+    if analysis.watch is not None and analysis.watch.reversed_too:
+        opposite = Recorder(model, replace(analysis, gauges=()))
     loading = _loading(system, analysis)
     log: tuple[str, ...] = ()
     if analysis.method != "direct":
@@ -33,7 +36,7 @@ def shake(model: DynamicSolid, analysis: Shaking, deadline: Deadline) -> Shaking
             log = (f"integrated directly: {reason}",)
         else:
             blocks = reduced.blocks(deadline)
-            response = _record(system, recorder, blocks, analysis.step, reduced.basis)
+            response = _record(system, recorder, opposite, blocks, analysis.step, reduced.basis)
             return replace(
                 response,
                 method="reduced",
@@ -41,7 +44,7 @@ def shake(model: DynamicSolid, analysis: Shaking, deadline: Deadline) -> Shaking
                 error_estimate=reduced.error_estimate,
             )
     blocks = step_directly(system, loading, deadline)
-    return replace(_record(system, recorder, blocks, analysis.step, None), log=log)
+    return replace(_record(system, recorder, opposite, blocks, analysis.step, None), log=log)
 
 
 def _loading(system: System, analysis: Shaking) -> Loading:
@@ -57,14 +60,19 @@ def _loading(system: System, analysis: Shaking) -> Loading:
 
 
 def _record(
-    system: System, recorder: Recorder, blocks: Blocks, step: float, basis: Array | None
+    system: System,
+    recorder: Recorder,
+    opposite: Recorder | None,
+    blocks: Blocks,
+    step: float,
+    basis: Array | None,
 ) -> ShakingResponse:
     channels = recorder.channels_of_displacements[:, system.free]
     channels = channels + recorder.channels_of_stresses @ system.stresses
     if basis is None:
-        watch = _direct_watcher(system, recorder)
+        watch = _direct_watcher(system, recorder, opposite)
     else:
-        channels, watch = channels @ basis.T, _reduced_watcher(system, recorder, basis)
+        channels, watch = channels @ basis.T, _reduced_watcher(system, recorder, opposite, basis)
     velocity, acceleration, snapshots = Rate(step), Rate(step), {}
     for first, block in blocks:
         columns = np.ascontiguousarray(block.T)
@@ -79,11 +87,14 @@ def _record(
                 kept = np.array([motion[state - first] for motion in motions])
                 snapshots[state] = _snapshot(system, kept if basis is None else kept @ basis)
     return ShakingResponse(
-        gauges=recorder.gauges, envelopes=recorder.envelopes(), snapshots=snapshots
+        gauges=recorder.gauges,
+        envelopes=recorder.envelopes(),
+        snapshots=snapshots,
+        reversed_envelopes=opposite.envelopes() if opposite else None,
     )
 
 
-def _direct_watcher(system: System, recorder: Recorder) -> Watcher:
+def _direct_watcher(system: System, recorder: Recorder, opposite: Recorder | None) -> Watcher:
     """Single precision doubles the speed, and is good to a millionth of the stress."""
     circles, rows = recorder.circles_of_stresses @ system.stresses, 3 * (_TILE // 32)
     tiles = [(start, circles[start : start + rows]) for start in range(0, circles.shape[0], rows)]
@@ -91,12 +102,17 @@ def _direct_watcher(system: System, recorder: Recorder) -> Watcher:
     def watch(first: int, columns: Array) -> None:
         for start, tile in tiles:
             # The sparse product stays double: a stress is a small difference of displacements.
-            recorder.watch(first, (tile @ columns).astype(np.float32), start // 3)
+            dynamic = (tile @ columns).astype(np.float32)
+            if opposite:
+                opposite.watch(first, -dynamic, start // 3)
+            recorder.watch(first, dynamic, start // 3)
 
     return watch
 
 
-def _reduced_watcher(system: System, recorder: Recorder, basis: Array) -> Watcher:
+def _reduced_watcher(
+    system: System, recorder: Recorder, opposite: Recorder | None, basis: Array
+) -> Watcher:
     """The static stress is one more vector, whose factor is always 1."""
     circles, size, count = recorder.circles_of_stresses @ system.stresses, len(basis), _TILE // 512
     modes = np.empty((circles.shape[0], size + 1), dtype=np.float32)
@@ -110,7 +126,10 @@ def _reduced_watcher(system: System, recorder: Recorder, basis: Array) -> Watche
         factors[:size] = columns
         for start in range(0, len(by_point), count):
             tile = by_point[start : start + count].swapaxes(0, 1).reshape(-1, size + 1)
-            recorder._watch_totals(first, (tile @ factors).reshape(3, -1, columns.shape[1]), start)
+            totals = (tile @ factors).reshape(3, -1, columns.shape[1])
+            if opposite:
+                opposite._watch_totals(first, 2 * tile[:, size].reshape(3, -1, 1) - totals, start)
+            recorder._watch_totals(first, totals, start)
 
     return watch
 

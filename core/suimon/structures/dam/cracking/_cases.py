@@ -12,7 +12,7 @@ from suimon.structures.dam._peaks import Places
 from suimon.structures.dam._static import AtRest
 from suimon.structures.dam.cracking._comparison import over_scales
 from suimon.structures.dam.cracking._curves import Curves
-from suimon.structures.dam.cracking._input import Cracking, runs_of
+from suimon.structures.dam.cracking._input import Cracking
 from suimon.structures.dam.cracking._run import crack
 from suimon.structures.dam.cracking._setup import Setup, Start
 
@@ -21,10 +21,15 @@ def cracking_cases(
     models: Models, places: Places, modes: Modes | None, rest: AtRest | None, context: Context
 ) -> list[Case]:
     start = Start(Curves(models), places, modes, rest) if modes and rest else None
-    return [case for table in models.dam.cracking for case in _cases(table, start, context)]
+    dam = models.dam
+    return [
+        case for each in dam.cracking for case in _cases(each, dam._runs_of(each), start, context)
+    ]
 
 
-def _cases(cracking: Cracking, start: Start | None, context: Context) -> list[Case]:
+def _cases(
+    cracking: Cracking, runs: dict[str, tuple[float, str]], start: Start | None, context: Context
+) -> list[Case]:
     unchecked: list[Text] = []
 
     @cache
@@ -47,7 +52,7 @@ def _cases(cracking: Cracking, start: Start | None, context: Context) -> list[Ca
         except UNFINISHED as error:
             return unfinished_case(name, title, cause_of(error))
 
-    cases = [case(name, *run) for name, run in runs_of(cracking).items()]
+    cases = [case(name, *run) for name, run in runs.items()]
     if len(cases) == 1 or context.only_case is not None:
         return cases
     return [over_scales(cracking.name, cases, unchecked), *cases]

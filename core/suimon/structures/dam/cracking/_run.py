@@ -11,7 +11,7 @@ from suimon.codes._clause import own_rule
 from suimon.codes.dam import _clauses as clauses
 from suimon.model import Envelopes, ShakingResponse, SofteningResponse
 from suimon.model._responses import Array
-from suimon.model._solid import Mask
+from suimon.model._solid import Indices, Mask
 from suimon.results._check import incomplete
 from suimon.results._results import Case
 from suimon.results._unfinished import UNFINISHED, cause_of
@@ -46,10 +46,9 @@ def crack(name: str, scale: float, setup: Setup, context: Context) -> tuple[Case
     own = slice(len(body.elements))
     widths, since = response.crack_widths[own], response.softened_at[own]
     softened, opened = widths > 0, widths >= curves.open_widths
-    lost = softened[body.base_elements] & (
-        np.arange(len(times))[:, None] >= since[body.base_elements]
+    peaks, movement, *checked = _checked(
+        setup, scale, response.gauges, response.envelopes, (softened, since)
     )
-    peaks, movement, *checked = _checked(setup, scale, response.gauges, response.envelopes, lost)
     # Cracks change the motion of a base on rock. The linear run shows whether it was pulled back.
     movement.checks.clear()
     columns = {
@@ -90,14 +89,23 @@ def crack(name: str, scale: float, setup: Setup, context: Context) -> tuple[Case
 
 
 def _checked(
-    setup: Setup, scale: float, gauges: Array, envelopes: Envelopes | None, lost: Mask | None
+    setup: Setup,
+    scale: float,
+    gauges: Array,
+    envelopes: Envelopes | None,
+    cracks: tuple[Mask, Indices] | None,
 ) -> tuple[Peaks, Outcome, Outcome, Outcome, Outcome, Outcome]:
-    """`lost` is where and when the base has softened, or None in the linear analysis."""
+    """`cracks` are the elements that softened and their states, or None in the linear analysis."""
     if envelopes is None:
         raise SolverError("no stress envelopes came back")
     start, times = setup.start, setup.times[: len(gauges)]
-    models, readings = start.curves.models, readings_of(gauges, times, start.rest, setup.paths)
-    peaks, base = start.places.peaks_of(envelopes), replace(readings.base, softened=lost)
+    models, (own, on_faces) = start.curves.models, np.split(gauges, [setup.own_gauges], axis=1)
+    readings, softened, lost = readings_of(own, times, start.rest, setup.paths), None, None
+    if cracks is not None:
+        (softened, since), on_base = cracks, models.mesh.base_elements
+        lost = softened[on_base] & (np.arange(len(times))[:, None] >= since[on_base])
+    peaks = start.places.peaks_of(envelopes, start.rest.stresses, on_faces, softened=softened)
+    base = replace(readings.base, softened=lost)
     if lost is None:
         stresses = check_stresses(start.places, peaks, times)
     else:

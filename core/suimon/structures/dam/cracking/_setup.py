@@ -53,7 +53,10 @@ class Setup:
                 self._notes.append(say("dam_note.bypassed", percent=bypassed))
         self.paths: Indices = path_elements(models.mesh)
         gauges = gauges_for(models.mesh, model, self.paths)
-        self._model = model
+        self._model, self._context = model, context
+        self.own_gauges = len(gauges)
+        """Those of the faces follow them."""
+        gauges += start.places.faces.gauges
         self._shaking = replace(
             shaking, gauges=gauges, watch=start.places.watch(start.rest.stresses)
         )
@@ -68,7 +71,9 @@ class Setup:
 
     def setting(self, scale: float) -> Outcome:
         history, start = self._history.model_copy(update={"scale": scale}), self.start
-        outcome = setting_of(history, start.curves.models, start.modes, self._shaking.step)
+        outcome = setting_of(
+            history, start.curves.models, start.modes, self._shaking.step, self._context
+        )
         outcome.values |= {"scale": scale, "reservoir": self._added}
         outcome.notes += self._notes
         return outcome

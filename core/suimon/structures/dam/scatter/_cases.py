@@ -86,11 +86,9 @@ def _outcomes(
             for key in ("method", "strengths", "redrawn", "factors", "probability", "scope")
         ],
     )
-    method.clauses += [clauses.BIAXIAL, clauses.CORNERS]
-    for k, zone in enumerate(body.section.zones):
-        if not sampler.limits[:, body.zones == k].all():
-            method.notes.append(say("scatter_note.no_strength", zone=zone.title))
-            method.unchecked = [say("dam_unchecked.some_strengths")]
+    method.clauses += [clauses.BIAXIAL, clauses.FACES, clauses.RESOLUTION]
+    if not sampler.limits.all():
+        method.unchecked = [say("dam_unchecked.some_strengths")]
     method.unchecked += [say(f"dam_unchecked.{key}") for key in _NOT_SAMPLED]
     return [
         failed,

@@ -53,6 +53,17 @@ def check_probability(scatter: Scatter, run: Run) -> Outcome:
             "scatter_probability", bound, allowed, "", _PROBABILITY, "{P95} ≤ {Pa}", numbers, where
         )
     )
+    passes = bound <= allowed
+    if tally.closest and (
+        upper_bound(tally.possibly, samples) > allowed
+        if passes
+        else tally.surely / samples <= allowed
+    ):
+        counts = {"surely": tally.surely, "possibly": tally.possibly, "samples": samples}
+        nearest = tally.closest.doubt(100, "%", tally.body)
+        outcome.doubts["scatter_probability"] = say(
+            "scatter.within_mesh", nearest=nearest, **counts
+        )
     return outcome
 
 

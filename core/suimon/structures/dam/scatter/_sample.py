@@ -1,24 +1,27 @@
 """One sample: built in lifts, filled and shaken with its own moduli."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
-from suimon._errors import SolverError
 from suimon.codes.dam._strength import LARGEST_FACTOR, biaxial_line, safety_factor
 from suimon.model import (
     Elastic,
     Job,
     PlaneSolid,
     Shaking,
-    ShakingResponse,
     SolidResponse,
     StressWatch,
 )
 from suimon.model._responses import Array
+from suimon.model._solid import Indices
 from suimon.solvers._session import Session
 from suimon.structures.dam._models import Models
+from suimon.structures.dam._peaks import Places, extremes_on, loading_of
+from suimon.structures.dam._resolution import Estimate
+from suimon.structures.dam._senses import solve_senses
 from suimon.structures.dam.scatter._shaking import Earthquake
 from suimon.structures.dam.scatter._variation import Draw
 
@@ -28,7 +31,10 @@ Method = Literal["auto", "direct"]
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """The last axis of each array is the dam's element."""
+    """The last axis of each array is the dam's element.
+
+    One on a face shows the face's stress if that is worse, and one at a singular corner the mean.
+    """
 
     stresses: Array
     """The greatest σ1 and the least σ3."""
@@ -37,15 +43,15 @@ class Sample:
     strengths: Array
     """As multiples of the material's."""
     reduced: bool
+    loading: Estimate | None = None
+    """The greatest stress, in per cent of that which would just reach a strength."""
 
 
 class Sampler:
     def __init__(self, models: Models, earthquake: Earthquake, solver: Session) -> None:
         self._staged, self._earthquake, self._solver = models.staged(), earthquake, solver
-        self._body = body = models.mesh.body
-        # As in a time history's checks, the element at a corner stands for its group.
-        groups = {group[0]: group for group in body.corners}
-        self._points = tuple(groups.get(k, (k,)) for k in range(len(body.elements)))
+        body, self._places = models.mesh.body, Places(models)
+        self._points = tuple((k,) for k in range(len(body.elements)))
         by_zone = [
             (
                 s.tensile or 0.0,
@@ -72,39 +78,61 @@ class Sampler:
         watch = StressWatch(
             points=self._points,
             static_stresses=built.stresses[-1],
-            cohesions=self.limits[2] * self._strengths(draw),
+            cohesions=self.limits[2] * draw.strengths,
             friction_angles=self._angles,
         )
         same = np.array_equal(static._elasticity, model.solid._elasticity)
         materials = (varied if same else _varied(model.solid, draw.moduli)).materials
         model = replace(model, solid=replace(model.solid, materials=materials))
         return [
-            Job(model=model, analysis=replace(each, watch=watch))
+            Job(model=model, analysis=replace(each, watch=watch, gauges=self._places.faces.gauges))
             for each in self._earthquake.shakings
         ]
 
     def analyse(self, draw: Draw, method: Method = "auto") -> Sample:
-        lows, reduced = np.full((3, len(self._points)), np.inf), False
+        faces, points = self._places.faces, self._places.elements
+        strengths = draw.strengths[points]
+        limits, count = self.limits[:, points] * strengths, len(self._points)
+        line = np.array([[limits[2], self._angles[points]]])
+        lows, biaxial, reduced = np.full((3, len(points)), np.inf), np.zeros(len(points)), False
         for job in self.jobs(draw):
             assert isinstance(job.analysis, Shaking)
+            assert job.analysis.watch is not None
+            static = job.analysis.watch.static_stresses
             asked = replace(job, analysis=replace(job.analysis, method=method))
-            response = self._solver.solve(asked, ShakingResponse)
-            if (found := response.envelopes) is None:
-                raise SolverError("no stress envelopes came back")
-            lows = np.minimum(
-                lows, [-found.major.values, found.minor.values, found.shear_factor.values]
-            )
+            response, envelopes = solve_senses(asked, self._earthquake.both_ways, self._solver)
+            for sign, found in zip((1, -1), envelopes, strict=False):
+                on_faces, loadings = extremes_on(
+                    faces, static, response.gauges, sign, line[..., count:]
+                )
+                pairs = zip((found.major, found.minor, found.shear_factor), on_faces, strict=True)
+                major, minor, factor = (np.append(a.values, b.values) for a, b in pairs)
+                lows = np.minimum(lows, [-major, minor, factor])
+                within = loading_of(
+                    factor[:count], (major[:count], minor[:count]), line[..., :count]
+                )
+                biaxial = np.maximum(biaxial, np.append(within, loadings))
             reduced |= response.method != "direct"
-        strengths = self._strengths(draw)
-        uniaxial = safety_factor(self.limits[:2] * strengths, np.minimum(lows[:2], 0.0))
-        factors = np.where(self.limits > 0, np.vstack([uniaxial, lows[2]]), LARGEST_FACTOR)
-        return Sample(np.array([-lows[0], lows[1]]), factors, strengths, reduced)
+        uniaxial = safety_factor(limits[:2], np.minimum(lows[:2], 0.0))
+        factors = np.where(limits > 0, np.vstack([uniaxial, lows[2]]), LARGEST_FACTOR)
+        ratios = np.maximum(1 / factors[:2].min(axis=0), biaxial * (limits[2] > 0))
+        swings = -lows[:2].sum(axis=0) / 2 / np.where(limits[0] > 0, limits[0], np.inf)
+        checked = np.append(faces.stand_ins < 0, np.ones(len(faces.stretches)))
+        shown = self._shown(np.vstack([lows[:2], factors]))
+        loading = self._places.errors.estimate(ratios * checked, swings * checked)
+        return Sample(shown[:2] * [[-1], [1]], shown[2:], strengths[self._own], reduced, loading)
 
-    def _strengths(self, draw: Draw) -> Array:
-        strengths = draw.strengths.copy()
-        for group in map(list, self._body.corners):
-            strengths[group[0]] = np.average(draw.strengths[group], weights=self._body.areas[group])
-        return strengths
+    @cached_property
+    def _own(self) -> Indices:
+        """[element]: its point, or that of the stretch that stands in for it."""
+        stand_ins, count = self._places.faces.stand_ins, len(self._points)
+        return np.where(stand_ins < 0, np.arange(count), count + stand_ins)
+
+    def _shown(self, lows: Array) -> Array:
+        """From [row, point] to [row, element], where less is worse."""
+        shown = lows[:, self._own]
+        np.minimum.at(shown.T, self._places.faces.elements, lows[:, len(self._points) :].T)
+        return shown
 
 
 def _varied(solid: PlaneSolid, ratios: Array) -> PlaneSolid:

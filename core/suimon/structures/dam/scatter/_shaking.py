@@ -23,8 +23,10 @@ from suimon.structures.dam.scatter._input import Scatter
 class Earthquake:
     model: DynamicSolid
     shakings: list[Shaking]
-    """One for each sense of the motions."""
+    """One for each analysis."""
     setting: Outcome
+    both_ways: bool = False
+    """Whether the opposite of each counts too."""
 
 
 def earthquake_of(
@@ -32,21 +34,24 @@ def earthquake_of(
 ) -> Earthquake:
     history = next(h for h in models.dam.time_history if h.name == scatter.time_history)
     history = history.model_copy(update={"scale": history.scale * scatter.scale})
+    both, senses = history.both_ways is not False, reversals(history)
     motions = [
         base_motion(history, reversal, context.motions, modes.first_period)
-        for reversal in reversals(history)
+        for reversal in senses
+        # The rest are the opposites of these.
+        if "H" not in reversal
     ]
     shakings = [Shaking(accelerations=target, step=step) for target, step in motions]
     model, added, note = accepted_model(models, modes.damping_periods, shakings[0], context.solver)
-    setting = setting_of(history, models, modes, shakings[0].step)
+    setting = setting_of(history, models, modes, shakings[0].step, context)
     setting.values["reservoir"] = added
     setting.notes.append(note)
     if points_down(history, context.motions):
         setting.notes.append(say("dam_note.turned_up"))
-    if len(shakings) > 1:
-        setting.notes.append(say("scatter_note.reversals", count=len(shakings)))
+    if both:
+        setting.notes.append(say("scatter_note.reversals", count=len(senses)))
     if not models.has_rock:
-        return Earthquake(model, shakings, setting)
+        return Earthquake(model, shakings, setting, both)
 
     rising, movements, bypassed, paths = [], [], 0.0, path_elements(models.mesh)
     for at_base in shakings:
@@ -63,4 +68,4 @@ def earthquake_of(
     setting.checks += worst.checks
     if bypassed:
         setting.notes.append(say("dam_note.bypassed", percent=bypassed))
-    return Earthquake(bounded, rising, setting)
+    return Earthquake(bounded, rising, setting, both)

@@ -5,6 +5,7 @@ import numpy as np
 from suimon.model._responses import Array
 from suimon.model._solid import Indices
 from suimon.structures.dam._mesh import DamMesh
+from suimon.structures.dam._resolution import Estimate
 from suimon.structures.dam.scatter._sample import CRITERIA, Sample
 
 MOST_PLOTTED = 1000
@@ -43,6 +44,10 @@ class Tally:
         self.in_elements = np.zeros((len(CRITERIA) + 1, elements), dtype=np.intp)
         self.in_zones = np.zeros((len(CRITERIA) + 1, zones), dtype=np.intp)
         self.anywhere = np.zeros(len(CRITERIA) + 1, dtype=np.intp)
+        self.surely = self.possibly = 0
+        """The samples that exceed a strength on any finer mesh, and those that might."""
+        self.closest: Estimate | None = None
+        """Of the samples that the mesh leaves in doubt, the one that is nearest to a strength."""
         self.worst, self.least_factor = 0, np.inf
         """The sample with the least factor of all."""
         self.plotted: dict[int, Array] = {}
@@ -59,6 +64,12 @@ class Tally:
         past = np.vstack([past, past.any(axis=0)])
         self.in_elements += past
         self.anywhere += past.any(axis=1)
+        if loading := sample.loading:
+            self.surely += loading.low > 100
+            self.possibly += loading.high > 100
+            nearer = not self.closest or abs(loading.value - 100) < abs(self.closest.value - 100)
+            if loading.low <= 100 < loading.high and nearer:
+                self.closest = loading
         for counts, row in zip(self.in_zones, past, strict=True):
             counts[np.unique(self.body.zones[row])] += 1
         if (least := float(sample.factors.min())) < self.least_factor:

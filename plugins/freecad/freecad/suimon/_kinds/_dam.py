@@ -37,8 +37,8 @@ _SHAKEN = {
     "sigma3_mean_MPa": Words("Peak σ3, mean of the samples", "最小主応力 σ3（パターンの平均値）"),
 }
 _AVERAGED = Words(
-    "Each element shows its mean; the checks average further at the heel and toe.",
-    "要素ごとの平均値です。照査では上下流端をさらに隣接要素と平均します。",
+    "Each element shows its mean; the checks use the faces, and a mean at corners.",
+    "要素ごとの平均値です。照査には表面の応力と隅角部の平均応力を用います。",
 )
 _CRACKED = Words(
     "Cracking relieves tension, so a low σ1 does not mean sound. The cracks are in the report.",
@@ -78,6 +78,7 @@ class Dam(Kind):
                 Material().provide(document, name, material)
         if "Shakings" not in values:
             Motion().provide(document, "lower-bound", {})
+            Motion().provide(document, "vertical", {"NoiseSeed": 2, "MotionScale": 0.5})
         return dam
 
     def omitted(self, values: Table) -> list[str]:
@@ -143,8 +144,8 @@ def _examples(table: Table) -> Table:
     width, height = _size(table)
     return {
         "ReservoirDepth": round(0.9 * height, 2),
-        "ElementSize": round(height / 20, 2),
+        "ElementSize": round(height / 25, 2),
         "DrainDistance": round(width / 10, 1),
-        "SeismicBaseTension": round(width / 5, 1),
-        "StaticBaseTension": round(width / 20, 1),
+        "SeismicBaseTension": round(width / 4, 1),
+        "StaticBaseTension": round(width / 10, 1),
     }

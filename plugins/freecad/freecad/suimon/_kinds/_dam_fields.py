@@ -7,7 +7,7 @@ from freecad.suimon._fields import Column, Field, group
 from freecad.suimon._kinds._shared_fields import DRAWING
 
 _NAMES_ONE = "The label of a Material", "材料オブジェクトのラベル"
-_BOTH_WAYS = Column("both_ways", "Reversed too", "逆向きも照査", "flag")
+_BOTH_WAYS = Column("both_ways", "Reversed too (blank: yes)", "逆向きも照査（空欄: する）", "flag")
 
 
 # fmt: off
@@ -93,13 +93,16 @@ FIELDS = (
               "Whether drains relieve the uplift"),
         Field("DrainDistance", "uplift.drain_m", f.METRES, 6, "排水孔の位置", "From the heel",
               "上流端からの距離"),
-        Field("DrainUplift", "uplift.drain_ratio", f.FINE, 0.2, "排水孔の揚圧力係数",
+        Field("DrainUplift", "uplift.drain_ratio", f.FINE, 0.8, "排水孔の揚圧力係数",
               "The share of the reservoir's pressure at the drains", "貯水圧に対する比"),
     ),
     *group(
         "Dam analysis", "解析条件",
         Field("ElementSize", "mesh_size_m", f.METRES, 1.5, "要素寸法",
               "At most a tenth of the height", "堤高の 1/10 以下"),
+        Field("CornerLength", "corner_length_m", f.METRES, None, "隅角部の平均化長さ",
+              "Over which stress is averaged at the heel and other singular corners; a twentieth "
+              "of the height by default", "特異点で応力を平均する長さ。既定は堤高の 1/20", None),
         Field("PlaneState", "plane", f.CHOICE, "strain", "平面状態", "Plane strain or stress",
               "strain: 平面ひずみ、stress: 平面応力", "strain", ("strain", "stress")),
         Field("LiftCount", "lifts", f.COUNT, 10, "築堤の段数", "The layers of self-weight",
@@ -112,7 +115,8 @@ FIELDS = (
               "Two, in s. If empty, the main horizontal and vertical modes'",
               "2 つの周期。空欄なら水平・鉛直の卓越モード", None),
         Field("Shakings", "time_history", f.ROWS,
-              [{"name": "lower-bound", "horizontal": "lower-bound"}], "時刻歴応答解析",
+              [{"name": "lower-bound", "horizontal": "lower-bound", "vertical": "vertical"}],
+              "時刻歴応答解析",
               "One case each. A motion is the label of a Motion",
               "1 行が 1 ケース。地震動は地震動オブジェクトのラベル", None, columns=(
                   Column("name", "Case", "ケース名", "text"),
@@ -161,9 +165,9 @@ FIELDS = (
               "The least factor in an earthquake", default=1.0),
         Field("StaticSliding", "stability.static_sliding_factor", f.NUMBER, 2, "所要安全率（常時）",
               "The least factor without one", default=1.0),
-        Field("SeismicBaseTension", "stability.base_tension_m", f.METRES, 10,
+        Field("SeismicBaseTension", "stability.base_tension_m", f.METRES, 12,
               "引張域の許容長（地震時）", "The length of base that may be in tension", default=0.0),
-        Field("StaticBaseTension", "stability.static_base_tension_m", f.METRES, 2,
+        Field("StaticBaseTension", "stability.static_base_tension_m", f.METRES, 4,
               "引張域の許容長（常時）", "The same without an earthquake", default=0.0),
         Field("HasBond", "bond", f.SWITCH, False, "底面の付着を考慮",
               "Whether the base is bonded to the rock"),

@@ -1,0 +1,78 @@
+"""What may well be wrong in a dam's input, and the checks that it leaves out."""
+
+from collections.abc import Iterator, Mapping
+
+from suimon._messages import say
+from suimon.motions._prepared import PreparedMotion
+from suimon.results._caution import Caution, caution
+from suimon.results._results import Case
+from suimon.structures.dam._input import Dam, TimeHistory
+from suimon.structures.dam._modal import Modes
+from suimon.structures.dam._models import Models
+from suimon.structures.dam._motion_cautions import Applied, motion_cautions
+from suimon.structures.dam._outcome import listed
+from suimon.structures.dam._stress_checks import unchecked_for
+from suimon.structures.dam.cracking._input import Cracking
+
+CSG_DRAIN_RATIO = 0.8
+_LONGEST_CORNER = 0.1
+
+
+def cautions_of(
+    models: Models, modes: Modes | None, static: Case, motions: Mapping[str, PreparedMotion]
+) -> list[Caution]:
+    periods = [modes.main_period] if modes else []
+    return [
+        *_of_motions(models.dam, periods, motions),
+        *_left_out(models, static),
+        *_flattering(models),
+    ]
+
+
+def applied(
+    table: TimeHistory | Cracking, scale: float, motions: Mapping[str, PreparedMotion]
+) -> Applied:
+    return Applied(table.name, motions, table.horizontal, table.vertical, scale)
+
+
+def _of_motions(
+    dam: Dam, periods: list[float], motions: Mapping[str, PreparedMotion]
+) -> Iterator[Caution]:
+    for _, table in dam._shakings():
+        # The weaker scales of a cracking analysis only lead up to the strongest.
+        scale = max(table.scales) if isinstance(table, Cracking) else table.scale
+        yield from motion_cautions(applied(table, scale, motions), periods)
+        if table.both_ways is False:
+            yield caution("dam_one_way", name=table.name)
+    for scatter in dam.scatter:
+        if scatter.scale < 1:
+            history = next(h for h in dam.time_history if h.name == scatter.time_history)
+            scale = history.scale * scatter.scale
+            weaker = Applied(scatter.name, motions, history.horizontal, history.vertical, scale)
+            yield from (
+                each for each in motion_cautions(weaker, periods) if each.id == "weak_motion"
+            )
+
+
+def _left_out(models: Models, static: Case) -> Iterator[Caution]:
+    dam = models.dam
+    if not (dam.time_history or dam.cracking):
+        yield caution("dam_no_earthquake")
+    for zone, strengths in zip(models.mesh.section.zones, models.strengths, strict=True):
+        if missing := [say(f"dam_unchecked.{id}") for id in unchecked_for(strengths)]:
+            what = listed(missing)
+            yield caution("dam_no_strength", zone=zone.title, material=zone.material, what=what)
+    if dam.base_friction is None:
+        yield caution("dam_no_friction")
+    if not static.checks:
+        yield caution("dam_no_overturning")
+
+
+def _flattering(models: Models) -> Iterator[Caution]:
+    dam, section = models.dam, models.mesh.section
+    is_csg = dam.material is not None and models.materials[dam.material].csg_strength_MPa
+    ratio = dam.uplift.drain_ratio
+    if is_csg and dam.water_depth_m and ratio is not None and ratio < CSG_DRAIN_RATIO:
+        yield caution("dam_csg_drains", ratio=ratio, usual=CSG_DRAIN_RATIO)
+    if section.corner_length > _LONGEST_CORNER * section.height:
+        yield caution("dam_long_corner", length=section.corner_length, height=section.height)
