@@ -73,7 +73,8 @@ def test_culverts_agree_with_opensees(joint):
     assert case.values["difference_max_percent"] < 0.1
 
 
-def test_what_only_one_solver_can_do_is_listed_and_not_held_against_it(tmp_path):
+def test_what_only_one_solver_can_do_is_listed_and_not_held_against_it(tmp_path, monkeypatch):
+    monkeypatch.setattr("suimon_scipy._plugin.history_refusal", lambda frame: "this history")
     data = shaken(tmp_path, "column", pulses(100, 2), {"directions": ["along"]})
     case, _ = compared(suimon.Project.model_validate(data))
     assert "along/wave was not compared" in case.notes[1].en

@@ -20,7 +20,7 @@ from suimon.solvers.conformance._cases import CASES
 
 REFUSED = {
     "opensees": ("full-mass", "bricks", "ties"),
-    "scipy": ("push-over-springs", "support-hinge", "frame-history", "softening"),
+    "scipy": ("push-over-springs", "support-hinge", "softening"),
 }
 
 

@@ -1,1 +1,1 @@
-"""The scipy solver: fast linear analyses, and frames pushed from hinge to hinge. Private."""
+"""The scipy solver: fast linear analyses, and yielding frames from hinge to hinge. Private."""

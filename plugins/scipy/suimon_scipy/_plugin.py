@@ -2,11 +2,12 @@
 
 import scipy
 
-from suimon.model import Frame, Job, LinearStatic, PushOver, Response, SupportMovement
+from suimon.model import Frame, Job, LinearStatic, PushOver, Response, SupportMovement, TimeHistory
 from suimon.model.space import SpaceModel
 from suimon.solvers import Solver, hookimpl
 from suimon_scipy import solid, space
 from suimon_scipy.frame._hinges import linear_static, push_over
+from suimon_scipy.frame._history import history_refusal, time_history
 from suimon_scipy.frame._springs import move_supports
 
 
@@ -24,6 +25,8 @@ class Scipy(Solver):
             return "springs in a push-over" if frame.springs else None
         if isinstance(analysis, SupportMovement):
             return "hinges with moving supports" if frame.hinges else None
+        if isinstance(analysis, TimeHistory):
+            return history_refusal(frame)
         return (
             None if isinstance(analysis, LinearStatic) else f"{type(analysis).__name__} of a frame"
         )
@@ -38,6 +41,8 @@ class Scipy(Solver):
             return push_over(frame, analysis, time_limit_s)
         if isinstance(analysis, SupportMovement):
             return move_supports(frame, analysis, time_limit_s)
+        if isinstance(analysis, TimeHistory):
+            return time_history(frame, analysis, time_limit_s)
         assert isinstance(analysis, LinearStatic)
         return linear_static(frame, analysis)
 
