@@ -1,6 +1,7 @@
 """The plugin against closed forms, and when OpenSees goes wrong."""
 
 import itertools
+import math
 import sys
 from contextlib import closing
 from dataclasses import replace
@@ -127,3 +128,31 @@ def test_a_retried_step_leaves_no_trace_in_a_model_with_rigid_links():
     ops.wipe()
     assert [len(output["log"]) for output in outputs] == [0, 1]
     assert list(outputs[1]["gauge"]) == pytest.approx(list(outputs[0]["gauge"]), abs=1e-9)
+
+
+def test_the_symmetric_system_agrees_with_the_general_one(monkeypatch):
+    ops, gauges = import_opensees(), []
+    wave = tuple(30.0 * math.sin(0.2 * k) for k in range(200))
+    job = Job(model=POST, analysis=replace(shaking(1), accelerations=wave, substeps=1))
+    for system in (_driver.SYMMETRIC_SYSTEM, "BandGeneral"):
+        monkeypatch.setattr(_driver, "SYMMETRIC_SYSTEM", system)
+        ops.wipe()
+        gauges.append(suimon_opensees.analyse(job, suimon_opensees.build(job)).gauge)
+    ops.wipe()
+    assert abs(gauges[0]).max() > 0.1
+    assert gauges[0] == pytest.approx(gauges[1], abs=1e-10)
+
+
+def test_a_tangent_that_is_not_positive_goes_to_the_general_system():
+    """A user's own addition, such as a negative spring for P-Δ, makes one."""
+    ops, job = import_opensees(), push(1)
+    ops.wipe()
+    tags = suimon_opensees.build(job)
+    ops.node(99, 1.0, 4.0)
+    ops.fix(99, 1, 1, 1)
+    ops.uniaxialMaterial("Elastic", 99, -25.0)
+    ops.element("zeroLength", 99, 99, tags.nodes[2], "-mat", 99, "-dir", 1)
+    response = suimon_opensees.analyse(job, tags)
+    ops.wipe()
+    assert response.load_factors[-1] == pytest.approx(30 - 25 * 0.118, rel=1e-4)
+    assert len(response.log) <= 1

@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import Any
 
-from suimon_opensees._stepping import MAX_HALVINGS, DivergedError, Loads, Run
+from suimon_opensees._stepping import MAX_HALVINGS, SYMMETRIC_SYSTEM, DivergedError, Loads, Run
 
 MAX_STRENGTH_ROUNDS = 30
 # Steel01 ignores a new strength until its strain changes, so a re-solve moves this far.
@@ -85,6 +85,8 @@ def push_over(
 
     run.apply_dead_loads()
     run.record_static(nodes, members, springs)
+    run.system = SYMMETRIC_SYSTEM
+    run.configure("Static", "LoadControl", 0.0)
     run.add_loads(pattern, loads)
     origin = ops.nodeDisp(control, 1)
     before, last_size = hinge_forces(), displacements[0]
@@ -160,23 +162,32 @@ def time_history(
 ) -> dict[str, Any]:
     """Newmark's average acceleration method."""
     run = Run(ops, supports, hinges)
+    moved, gauged = ops.nodeDisp, run.output["gauge"]
 
     def record() -> None:
-        run.output["gauge"].append(sum(weight * ops.nodeDisp(tag, 1) for tag, weight in gauge))
+        total = 0.0
+        for tag, weight in gauge:
+            total += weight * moved(tag, 1)
+        gauged.append(total)
         run.record_hinges()
 
     run.apply_dead_loads()
     run.record_reactions()
     record()
-    ops.timeSeries("Path", pattern, "-dt", record_step, "-values", *accelerations)
+    # A Path is 0 from its last point on, so that point is given twice.
+    ops.timeSeries(
+        "Path", pattern, "-dt", record_step, "-values", *accelerations, accelerations[-1]
+    )
     ops.pattern("UniformExcitation", pattern, 1, "-accel", pattern)
     ops.rayleigh(damping[0], 0.0, 0.0, damping[1])
     # A test on forces passes after one iteration while nothing yields; one on movement needs two.
     mass = sum(ops.nodeMass(tag, 1) for tag in ops.getNodeTags())
     run.test = "NormUnbalance", 1e-6 * mass * max(map(abs, accelerations)), 25
+    run.system = SYMMETRIC_SYSTEM
     run.configure("Transient", "Newmark", 0.5, 0.25)
     step = record_step / substeps
     for k in range((len(accelerations) - 1) * substeps):
-        run.advance(lambda size: int(ops.analyze(1, size)), step, f"{k * step:.3f} s")
+        if ops.analyze(1, step) != 0:
+            run.recover(lambda size: int(ops.analyze(1, size)), step, f"{k * step:.3f} s")
         record()
     return run.results()

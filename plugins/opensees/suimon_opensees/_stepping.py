@@ -9,6 +9,8 @@ from typing import Any
 
 # Newton's method can cycle among nearly free hinges. The initial stiffness is slow, but cannot.
 FALLBACKS = {"Newton -initialThenCurrent": 25, "ModifiedNewton -initial": 3000}
+# The symmetric one halves the cost of a step, but stops at a tangent that is not positive.
+SYMMETRIC_SYSTEM, GENERAL_SYSTEM = "ProfileSPD", "BandGeneral"
 MAX_HALVINGS = 5
 MAX_RETRIES = 500
 RECORDED = (
@@ -32,10 +34,12 @@ class Run:
     """The solution settings, the bounded retries, and what has been recorded so far."""
 
     def __init__(self, ops: Any, supports: Sequence[int], hinges: Sequence[int]) -> None:
-        self.ops, self.supports, self.hinges = ops, supports, hinges
+        self.ops, self.supports = ops, supports
+        self.hinges = [(tag, *ops.eleNodes(tag)) for tag in hinges]
         self.log: list[str] = []
         self.test = "NormDispIncr", 1e-10, 25
         self.constraints: tuple[str | float, ...] = ("Transformation",)
+        self.system = GENERAL_SYSTEM
         self.fallbacks = FALLBACKS
         self.output = {name: array("d") for name in RECORDED}
 
@@ -48,7 +52,7 @@ class Run:
         self.ops.wipeAnalysis()
         self.ops.constraints(*self.constraints)
         self.ops.numberer("RCM")
-        self.ops.system("BandGeneral")
+        self.ops.system(self.system)
         self.ops.test(*self.test)
         self.ops.algorithm("Newton")
         self.ops.integrator(*integrator)
@@ -67,8 +71,11 @@ class Run:
 
     def advance(self, step: Callable[[float], int], size: float, at: str, depth: int = 0) -> None:
         """Take one step; failing that, try other algorithms and then two half steps."""
-        if step(size) == 0:
-            return
+        if step(size) != 0:
+            self.recover(step, size, at, depth)
+
+    def recover(self, step: Callable[[float], int], size: float, at: str, depth: int = 0) -> None:
+        self.system = GENERAL_SYSTEM
         for algorithm, iterations in self.fallbacks.items():
             self.retry(at, algorithm)
             self.ops.test("NormDispIncr", 1e-10, iterations)
@@ -92,9 +99,11 @@ class Run:
         self.configure(self.settings[0], *self.settings[1])
 
     def record_hinges(self) -> None:
-        for tag in self.hinges:
-            self.output["hinge_forces"].extend(self.ops.basicForce(tag))
-            self.output["hinge_rotations"].append(self.ops.basicDeformation(tag)[2])
+        force, moved = self.ops.basicForce, self.ops.nodeDisp
+        forces, rotations = self.output["hinge_forces"], self.output["hinge_rotations"]
+        for tag, start, end in self.hinges:
+            forces.fromlist(force(tag))
+            rotations.append(moved(end, 3) - moved(start, 3))
 
     def record_reactions(self) -> None:
         self.ops.reactions()

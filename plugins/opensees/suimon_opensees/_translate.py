@@ -6,7 +6,7 @@ from itertools import count, islice
 from statistics import median
 from typing import NamedTuple
 
-from suimon.model import Frame, Hinge, Job, LinearStatic, PushOver, SupportMovement
+from suimon.model import Frame, Hinge, Job, LinearStatic, PushOver, SupportMovement, TimeHistory
 from suimon.solvers import SolverError
 from suimon_opensees._driver import interpolate
 from suimon_opensees._tags import Tags
@@ -142,6 +142,7 @@ def _hinge_material(job: Job, hinge: Hinge) -> tuple[str | float, ...]:
 
 def _springs(job: Job, tags: Tags, first_material: int) -> Iterator[Command]:
     materials = count(first_material)
+    damped = ("-doRayleigh", 1) if isinstance(job.analysis, TimeHistory) else ()
     for tag, spring in zip(tags.springs, frame_of(job).springs, strict=True):
         stiffness, material = float(spring.stiffness), next(materials)
         limits = spring.positive_limit, spring.negative_limit
@@ -157,7 +158,9 @@ def _springs(job: Job, tags: Tags, first_material: int) -> Iterator[Command]:
             yield Command("uniaxialMaterial", ("Parallel", material, plastic, residual))
         ends = tags.nodes[spring.start], tags.nodes[spring.end]
         direction = 1 + ("x", "y", "rotation").index(spring.direction)
-        yield Command("element", ("zeroLength", tag, *ends, "-mat", material, "-dir", direction))
+        yield Command(
+            "element", ("zeroLength", tag, *ends, "-mat", material, "-dir", direction, *damped)
+        )
 
 
 def _dead_loads(frame: Frame, tags: Tags) -> Iterator[Command]:

@@ -6,7 +6,17 @@ from functools import partial
 import numpy as np
 
 from suimon.model import Frame, HistoryResponse, Job, NodalLoad, TimeHistory
-from suimon.solvers._trials._frames import BENDING, FOOT, HINGE, HINGED, POST, TOP, L, footed
+from suimon.solvers._trials._frames import (
+    BENDING,
+    FOOT,
+    HINGE,
+    HINGED,
+    POST,
+    TOP,
+    L,
+    footed,
+    sliding,
+)
 from suimon.solvers._trials._trial import Trial, Trials, expect, oscillator
 
 _MASS = 40.0
@@ -16,9 +26,9 @@ def _carrying(frame: Frame) -> Frame:
     return replace(frame, nodes=(FOOT, replace(TOP, mass=_MASS), *frame.nodes[2:]))
 
 
-def _resonating(hinged: bool) -> Trial:
+def _resonating(frame: Frame, flexibility: float) -> Trial:
     """Half of its 10 % damping is by mass and half by stiffness."""
-    stiffness = 1 / (HINGED if hinged else BENDING)
+    stiffness = 1 / flexibility
     omega = float(np.sqrt(stiffness / _MASS))
     times = np.linspace(0, 6 * np.pi / omega, 301)
     analysis = TimeHistory(
@@ -34,7 +44,6 @@ def _resonating(hinged: bool) -> Trial:
         sway = -0.2 * _MASS * oscillator(_MASS, 0.2 * omega * _MASS, stiffness, omega, times)[0]
         expect("the gauge", response.gauge, 2 * sway, 0.01)
 
-    frame = footed((HINGE,)) if hinged else Frame(nodes=(FOOT, TOP), members=(POST,))
     return Trial(Job(model=_carrying(frame), analysis=analysis), check)
 
 
@@ -123,9 +132,10 @@ def _reloading() -> Trial:
 
 
 TRIALS: Trials = {
-    "frame-history": partial(_resonating, hinged=False),
+    "frame-history": partial(_resonating, Frame(nodes=(FOOT, TOP), members=(POST,)), BENDING),
     "frame-history-two-masses": _two_posts,
-    "frame-history-hinge": partial(_resonating, hinged=True),
+    "frame-history-hinge": partial(_resonating, footed((HINGE,)), HINGED),
+    "frame-history-springs": partial(_resonating, sliding(), BENDING + 1e-4 + L**2 / 1e6),
     "frame-history-yielding": _yielding,
     "frame-history-reloading": _reloading,
 }
