@@ -19,7 +19,7 @@ from suimon.results._comparison import cross_check_case
 from suimon.results._results import Case, Results, SolverUsed, StructureResult
 from suimon.results._unfinished import unfinished_case
 from suimon.site._summary import site_conditions
-from suimon.solvers._discovery import solver_names
+from suimon.solvers._discovery import ALL_BUILT_IN, listed_solvers, solver_names
 from suimon.solvers._session import Session
 from suimon.structures._kind import Context, Findings, Structure, implementation
 
@@ -94,9 +94,10 @@ def require_project(given: object) -> Project:
 
 
 def require_options(solver: str | None, time_limit_s: float | None) -> None:
-    if solver is not None and solver not in solver_names():
-        known = ", ".join(solver_names())
-        raise InputError("", [("solver", f"{solver!r} is not installed; there is {known}")])
+    for name in listed_solvers(solver):
+        if name != ALL_BUILT_IN and name not in solver_names():
+            known = ", ".join(solver_names())
+            raise InputError("", [("solver", f"{name!r} is not installed; there is {known}")])
     if time_limit_s is not None and (math.isnan(time_limit_s) or time_limit_s <= 0):
         raise InputError("", [("time limit", "should be a positive number of seconds")])
 

@@ -11,11 +11,24 @@ from suimon.model import Frame, Job
 from suimon.solvers._hooks import CONTRACT, PROJECT, ContractHook, Hooks, Solver
 
 BUILT_IN = "opensees", "scipy"
+ALL_BUILT_IN = "builtin"
+"""In a list of solvers, the built-in ones in the order that suits each job."""
 
 
 def built_in_order(job: Job) -> list[str]:
     """OpenSeesPy leads on frames, which yield; scipy on solids, which are linear and large."""
     return list(BUILT_IN if isinstance(job.model, Frame) else reversed(BUILT_IN))
+
+
+def listed_solvers(option: str | None) -> list[str]:
+    """The names in a `solver` option such as "mine,builtin". With no option, the built-in ones."""
+    return [ALL_BUILT_IN] if option is None else [name.strip() for name in option.split(",")]
+
+
+def solver_order(option: str | None, job: Job) -> list[str]:
+    """The solvers that are offered `job`, in turn."""
+    groups = (built_in_order(job) if n == ALL_BUILT_IN else [n] for n in listed_solvers(option))
+    return list(dict.fromkeys(name for group in groups for name in group))
 
 
 def solver_names() -> list[str]:
@@ -63,7 +76,7 @@ def _package(entry: EntryPoint) -> str:
 
 
 def _usurps(entry: EntryPoint) -> bool:
-    return entry.name in BUILT_IN and _package(entry) != PROJECT
+    return entry.name in (*BUILT_IN, ALL_BUILT_IN) and _package(entry) != PROJECT
 
 
 def _manager(hooks: type, plugin: object, name: str) -> pluggy.PluginManager:

@@ -7,17 +7,29 @@ from typing import TypeVar
 from suimon._errors import SolverError
 from suimon.model import HistoryResponse, Job, Response, StaticResponse
 from suimon.solvers._audit import audit
-from suimon.solvers._discovery import built_in_order, create_solver
+from suimon.solvers._discovery import (
+    ALL_BUILT_IN,
+    BUILT_IN,
+    built_in_order,
+    create_solver,
+    listed_solvers,
+    solver_order,
+)
 from suimon.solvers._hooks import Solver
 
 _Response = TypeVar("_Response")
 
 
+class _RefusedError(SolverError):
+    """No solver took the job."""
+
+
 class Session:
     """The solvers of one structure, each started by its first job.
 
-    With no `name`, a job goes to the first built-in solver that runs here and accepts it. A
-    `second_opinion` gives each job to the built-in solver that would not have been chosen.
+    `name` is one solver, or several with commas between, and by default the built-in ones. A job
+    goes to the first that accepts it. A `second_opinion` gives each job to a built-in solver that
+    would not have been chosen.
     """
 
     def __init__(self, name: str | None, time_limit_s: float, second_opinion: bool = False) -> None:
@@ -53,9 +65,10 @@ class Session:
         return self.refuses_as.refusal(job) if self.refuses_as else None
 
     def script(self, job: Job, title: str) -> str:
-        with self._guarded(self._name or "opensees") as solver:
-            if refusal := solver.refusal(job):
-                raise SolverError(f"it does not support {refusal}")
+        names = solver_order(self._name, job)
+        # With no writer among them, the first says so itself.
+        writers = [name for name in names if self._writes_scripts(name)] or names[:1]
+        with self._guarded(self._first_to_accept(writers, job, to_run=False)) as solver:
             return solver.script(job, title)
 
     def close(self) -> None:
@@ -65,7 +78,10 @@ class Session:
                 solver.close()
 
     def _solve(self, job: Job) -> Response:
-        name = self._choose(job)
+        try:
+            name = self._choose(job)
+        except _RefusedError as error:
+            raise SolverError(f"{error}{self._hint()}") from None
         with self._guarded(name) as solver:
             response = solver.solve(job, self._time_limit_s)
             audit(job, response)
@@ -74,30 +90,35 @@ class Session:
             return response
 
     def _choose(self, job: Job) -> str:
+        names = solver_order(self._name, job)
         if not self._second_opinion:
-            return self._first_to_accept([self._name] if self._name else built_in_order(job), job)
-        first = self._name or built_in_order(job)[0]
-        with suppress(SolverError):
-            first = self._name or self._first_to_accept(built_in_order(job), job)
+            return self._first_to_accept(names, job)
+        first = names[0]
+        if len(names) > 1:
+            with suppress(SolverError):
+                first = self._first_to_accept(names, job)
         return self._first_to_accept([name for name in built_in_order(job) if name != first], job)
 
-    def _first_to_accept(self, names: list[str], job: Job) -> str:
+    def _first_to_accept(self, names: list[str], job: Job, to_run: bool = True) -> str:
+        """A built-in solver that cannot start is passed over. A broken plugin is reported."""
         reasons = []
         for name in names:
             try:
                 with self._guarded(name) as solver:
-                    if refusal := solver.refusal(job):
-                        raise SolverError(f"it does not support {refusal}")
-                if len(names) > 1:
+                    refusal = solver.refusal(job)
+                if not refusal and to_run and name in BUILT_IN and len(names) > 1:
                     self._require_available(name)
             except SolverError as error:
+                if name not in BUILT_IN or len(names) == 1:
+                    raise
                 reasons.append(str(error))
-            else:
+                continue
+            if not refusal:
                 return name
-        raise SolverError("; ".join(reasons))
+            reasons.append(f"{name}: it does not support {refusal}")
+        raise _RefusedError("; ".join(reasons))
 
     def _require_available(self, name: str) -> None:
-        """Only a solver that cannot start is passed over. One that fails in a job is reported."""
         if name not in self._unavailable:
             try:
                 with self._guarded(name) as solver:
@@ -107,6 +128,17 @@ class Session:
                 self._unavailable[name] = error
         if failure := self._unavailable[name]:
             raise failure
+
+    def _writes_scripts(self, name: str) -> bool:
+        with self._guarded(name) as solver:
+            return type(solver).script is not Solver.script
+
+    def _hint(self) -> str:
+        """How to let in the built-in solvers, if one of them was not asked."""
+        names = listed_solvers(self._name)
+        if self._second_opinion or ALL_BUILT_IN in names or set(BUILT_IN) <= set(names):
+            return ""
+        return f"; `--solver {','.join([*names, ALL_BUILT_IN])}` passes that to a built-in solver"
 
     @contextmanager
     def _guarded(self, name: str) -> Iterator[Solver]:
