@@ -7,11 +7,12 @@ gauge and the hinges' forces, whatever the hysteresis.
 from dataclasses import dataclass
 
 import numpy as np
+from numpy import fft
 from numpy.typing import NDArray
-from scipy import fft
 
 from suimon._errors import SolverError
 from suimon.model import Frame, HistoryResponse, TimeHistory
+from suimon.model._frame_arrays import node_places
 from suimon.model._responses import Array
 from suimon.solvers._frame_influence import Influence, influences
 
@@ -96,7 +97,9 @@ def _require_motion(
     sway, shaken = response.gauge - response.gauge[0], forces - forces[0]
     given = np.column_stack([ground, rotations - rotations[0], sway, shaken.reshape(states, -1)])
 
-    size = fft.next_fast_len(states, real=True)
+    # A power of two times at most 16 is quick to transform.
+    block = 1 << max(states.bit_length() - 4, 0)
+    size = -(-states // block) * block
     window = np.exp(-_DECAY * np.arange(states) / size)[:, None]
     given *= window
     spectra = fft.rfft(given, size, axis=0)
@@ -127,7 +130,7 @@ def _require_dead_state(
 def _scales(frame: Frame, forces: Array) -> Array:
     """(N, V, M). Forces and moments each have a floor, for a frame with only the other."""
     force, moment = (np.abs(part).max(initial=0.0) for part in (forces[..., :2], forces[..., 2]))
-    size = np.ptp([(node.x, node.y) for node in frame.nodes], axis=0).max() or 1.0
+    size = np.ptp(node_places(frame), axis=0).max() or 1.0
     force, moment = max(force, 0.01 * moment / size), max(moment, 0.01 * force * size)
     return np.array([force, force, moment])
 

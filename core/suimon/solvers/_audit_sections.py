@@ -6,8 +6,8 @@ from scipy.sparse.csgraph import connected_components
 
 from suimon._errors import SolverError
 from suimon.model import Frame, Hinge, Member, NodalLoad, Spring, StaticResponse
+from suimon.model._frame_arrays import loads_at_nodes, member_geometry, node_places
 from suimon.model._responses import Array
-from suimon.model._solid import Indices
 
 _TOLERANCE = 1e-3
 # An engine may print seven digits, and a stiff part magnifies that rounding.
@@ -20,17 +20,17 @@ def audit_sections(
     frame: Frame, loads: tuple[NodalLoad, ...], factors: Array, response: StaticResponse
 ) -> None:
     """`factors` scale `loads` in each state, on top of the dead loads."""
-    places = np.array([(node.x, node.y) for node in frame.nodes], dtype=float)
-    taken = _end_forces(frame, places, response)
+    places = node_places(frame)
+    taken = _end_forces(frame, response)
     allowed = _allowance(places, taken)
-    unbalanced = _at_nodes(frame, frame.dead_loads) + np.multiply.outer(
-        factors, _at_nodes(frame, loads)
+    unbalanced = loads_at_nodes(frame, frame.dead_loads) + np.multiply.outer(
+        factors, loads_at_nodes(frame, loads)
     )
     parts: list[Member | Hinge | Spring] = [*frame.members, *frame.hinges, *frame.springs]
     ends = np.array([(part.start, part.end) for part in parts], dtype=int).reshape(-1, 2)
     np.subtract.at(unbalanced.swapaxes(0, 1), ends, np.moveaxis(taken, 0, 2))
     _require_balanced_joints(frame, places, unbalanced, allowed)
-    _require_elastic_members(frame, places, response, allowed)
+    _require_elastic_members(frame, response, allowed)
     turned = _across(frame, response)[0]
     slack = _TOLERANCE * np.abs(response.displacements[:, :, 2]).max() + 1e-9
     _require(response.hinge_rotations - turned, slack, "the rotation of hinge {} is not its nodes'")
@@ -57,13 +57,6 @@ def _require(errors: Array, allowed: Array | float, fault: str) -> None:
         raise SolverError(f"in state {state}, {fault.format(part)}")
 
 
-def _at_nodes(frame: Frame, loads: tuple[NodalLoad, ...]) -> Array:
-    forces = np.zeros((len(frame.nodes), 3))
-    for load in loads:
-        forces[load.node] += load.x, load.y, load.moment
-    return forces
-
-
 def _across(frame: Frame, response: StaticResponse) -> tuple[Array, Array]:
     """[state, hinge] and [state, spring]: how much further the end has moved than the start."""
     hinges = [(hinge.start, hinge.end, 2) for hinge in frame.hinges]
@@ -73,22 +66,14 @@ def _across(frame: Frame, response: StaticResponse) -> tuple[Array, Array]:
     return moved[:, : len(hinges)], moved[:, len(hinges) :]
 
 
-def _member_geometry(frame: Frame, places: Array) -> tuple[Indices, Array, Array]:
-    """Each member's two nodes, its length and its axis."""
-    ends = np.array([(each.start, each.end) for each in frame.members], dtype=int).reshape(-1, 2)
-    spans = places[ends[:, 1]] - places[ends[:, 0]]
-    lengths = np.linalg.norm(spans, axis=1)
-    return ends, lengths, spans / lengths[:, None]
-
-
 def _left_of(axes: Array) -> Array:
     return np.asarray(axes[:, ::-1] * (-1, 1))
 
 
-def _end_forces(frame: Frame, places: Array, response: StaticResponse) -> Array:
+def _end_forces(frame: Frame, response: StaticResponse) -> Array:
     """[state, part, end, (x, y, moment)]: what the nodes exert on members, hinges and springs."""
     hinge_axes = np.reshape([hinge.axis for hinge in frame.hinges], (-1, 2))
-    axes = np.vstack([_member_geometry(frame, places)[2], hinge_axes])
+    axes = np.vstack([member_geometry(frame)[2], hinge_axes])
     sections = np.hstack([response.member_forces, response.hinge_forces[:, :, [0, 1, 2, 2]]])
     push = sections[:, :, :1] * axes + sections[:, :, 1:2] * _left_of(axes)
     beams = np.dstack([push, -sections[:, :, 2], -push, sections[:, :, 3]])
@@ -120,10 +105,8 @@ def _require_balanced_joints(frame: Frame, places: Array, forces: Array, allowed
     _require(totals, allowed, "the forces of the parts that meet at node {} do not balance")
 
 
-def _require_elastic_members(
-    frame: Frame, places: Array, response: StaticResponse, allowed: Array
-) -> None:
-    ends, lengths, axes = _member_geometry(frame, places)
+def _require_elastic_members(frame: Frame, response: StaticResponse, allowed: Array) -> None:
+    ends, lengths, axes = member_geometry(frame)
     sections = [(each.axial_stiffness, each.bending_stiffness) for each in frame.members]
     axial, bending = np.reshape(sections, (-1, 2)).T / lengths
     moved = response.displacements[:, ends]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from suimon.model import Frame
+from suimon.model._frame_arrays import loads_at_nodes, member_geometry, node_places
 from suimon.model._responses import Array
 
 
@@ -32,8 +33,7 @@ def influences(frame: Frame) -> tuple[Influence, Influence, Influence] | None:
     loads, imposed = np.zeros((count, 3, count + hinges + 1)), np.zeros((held, count + hinges + 1))
     loads[:, 0, :count] = np.eye(count)
     imposed[2 : 3 * hinges : 3, count:-1] = np.eye(hinges)
-    for load in frame.dead_loads:
-        loads[load.node, :, -1] += load.x, load.y, load.moment
+    loads[:, :, -1] = loads_at_nodes(frame, frame.dead_loads)
     system = np.block([[stiffness, constraints.T], [constraints, np.zeros((held, held))]])
     solved = np.linalg.solve(system, np.vstack([*loads, imposed]))
     sways, forces = solved[: 3 * count : 3], solved[3 * count :][: 3 * hinges]
@@ -44,33 +44,26 @@ def influences(frame: Frame) -> tuple[Influence, Influence, Influence] | None:
     return pushed, turned, dead
 
 
-def _apart(frame: Frame, start: int, end: int) -> Array:
-    first, second = frame.nodes[start], frame.nodes[end]
-    return np.array([second.x - first.x, second.y - first.y], dtype=float)
-
-
 def _stiffness(frame: Frame, unit: Array) -> Array:
     """`unit` is [node, direction, unknown], and picks one unknown."""
-    matrix = np.zeros((unit.shape[2],) * 2)
-    for member in frame.members:
-        span = _apart(frame, member.start, member.end)
-        length = float(np.hypot(*span))
-        (cos, sin), (x, y, _) = span / length, unit[member.end] - unit[member.start]
-        stretch = cos * x + sin * y
-        bends = unit[[member.start, member.end], 2] - (cos * y - sin * x) / length
-        matrix += member.axial_stiffness / length * np.outer(stretch, stretch)
-        matrix += member.bending_stiffness / length * bends.T @ [[4, 2], [2, 4]] @ bends
-    return matrix
+    ends, lengths, axes = member_geometry(frame)
+    sections = [(each.axial_stiffness, each.bending_stiffness) for each in frame.members]
+    axial, bending = np.reshape(sections, (-1, 2)).T / lengths
+    (cos, sin), (x, y, _) = axes.T, (unit[ends[:, 1]] - unit[ends[:, 0]]).transpose(1, 2, 0)
+    stretch, chord = cos * x + sin * y, (cos * y - sin * x) / lengths
+    start, end = (unit[nodes, 2].T - chord for nodes in ends.T)
+    moments = bending * (4 * start + 2 * end), bending * (2 * start + 4 * end)
+    return np.asarray(axial * stretch @ stretch.T + moments[0] @ start.T + moments[1] @ end.T)
 
 
 def _constraints(frame: Frame, unit: Array) -> Array:
     """The hinges' come first, signed so that their multipliers are N, V and M."""
-    rows = []
+    rows, places = [], node_places(frame)
     for hinge in frame.hinges:
         (cos, sin), (x, y, turn) = hinge.axis, unit[hinge.end] - unit[hinge.start]
         rows += [-cos * x - sin * y, sin * x - cos * y, turn]
     for first, second in frame.rigid_links:
-        dx, dy = _apart(frame, first, second)
+        dx, dy = places[second] - places[first]
         rows += list(unit[second] - unit[first] - np.outer((-dy, dx, 0), unit[first, 2]))
     rows += [row for k, node in enumerate(frame.nodes) if node.fixed for row in unit[k]]
     return np.reshape(rows, (-1, unit.shape[2]))

@@ -1,0 +1,41 @@
+"""A frame's geometry, loads and strengths as arrays."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from suimon.model._frame import Frame, NodalLoad
+from suimon.model._responses import Array
+from suimon.model._solid import Indices
+
+
+def node_places(frame: Frame) -> Array:
+    """[node, (x, y)]"""
+    return np.array([(node.x, node.y) for node in frame.nodes], dtype=float)
+
+
+def member_geometry(frame: Frame) -> tuple[Indices, Array, Array]:
+    """Each member's two nodes, its length and its axis."""
+    ends = np.array([(each.start, each.end) for each in frame.members], dtype=int).reshape(-1, 2)
+    places = node_places(frame)
+    spans = places[ends[:, 1]] - places[ends[:, 0]]
+    lengths = np.linalg.norm(spans, axis=1)
+    return ends, lengths, spans / lengths[:, None]
+
+
+def loads_at_nodes(frame: Frame, loads: Iterable[NodalLoad]) -> Array:
+    """[node, (x, y, moment)]"""
+    forces = np.zeros((len(frame.nodes), 3))
+    for load in loads:
+        forces[load.node] += load.x, load.y, load.moment
+    return forces
+
+
+def hinge_strengths(frame: Frame, forces: Array) -> Array:
+    """[state, hinge]: the strength under each state's axial force, in the sense of its moment."""
+    strengths = np.empty(forces.shape[:2])
+    for k, hinge in enumerate(frame.hinges):
+        positive = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.positive_strengths)
+        negative = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.negative_strengths)
+        strengths[:, k] = np.where(forces[:, k, 2] >= 0, positive, negative)
+    return strengths
