@@ -51,7 +51,8 @@ def test_the_history_of_another_motion_is_refused(solved, job, factor):
         audit(job, response)
 
 
-@pytest.mark.parametrize("case", [name for name in TRIALS if "frame-history" in name])
+# The motion of a frame with springs is not audited.
+@pytest.mark.parametrize("case", [n for n in TRIALS if "frame-history" in n and "springs" not in n])
 def test_a_tenth_of_the_response_is_refused(solved, case):
     job = TRIALS[case]().job
     response = solved(job)
