@@ -26,6 +26,7 @@ from suimon.model import (
     SupportMovement,
     TimeHistory,
 )
+from suimon.model._frame_arrays import hinge_strengths
 from suimon.model._responses import Array
 from suimon.model.space import SpaceModel
 from suimon.solvers._audit_arrays import require_arrays
@@ -63,16 +64,6 @@ def audit(job: Job, response: Response) -> None:
         case _:
             asked = type(job.analysis).__name__
             raise SolverError(f"it answered {asked} with {type(response).__name__}")
-
-
-def hinge_strengths(frame: Frame, forces: Array) -> Array:
-    """[state, hinge]: the strength under each state's axial force, in the sense of its moment."""
-    strengths = np.empty(forces.shape[:2])
-    for k, hinge in enumerate(frame.hinges):
-        positive = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.positive_strengths)
-        negative = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.negative_strengths)
-        strengths[:, k] = np.where(forces[:, k, 2] >= 0, positive, negative)
-    return strengths
 
 
 def _audit_history(frame: Frame, analysis: TimeHistory, response: HistoryResponse) -> None:

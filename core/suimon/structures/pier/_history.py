@@ -10,13 +10,13 @@ from suimon._units import GAL, MM
 from suimon.codes._clause import own_rule
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.model import HistoryResponse, Job, TimeHistory
+from suimon.model._frame_arrays import hinge_strengths
 from suimon.model._responses import Array
 from suimon.motions._record import Record
 from suimon.results._check import Check, compare, gravity_of
 from suimon.results._results import Case, Table
 from suimon.results._unfinished import OutsideMethodError
 from suimon.results._working import Working
-from suimon.solvers._audit import hinge_strengths
 from suimon.structures.pier._capacity import Capacity
 from suimon.structures.pier._input import Pier, Shaking
 from suimon.structures.pier._level2 import residual_check, show_residual

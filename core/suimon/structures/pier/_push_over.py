@@ -7,8 +7,8 @@ import numpy as np
 from suimon._messages import say
 from suimon.codes.road_bridge._hinge import FRAME_CURVATURE_FACTOR
 from suimon.model import Job, PushOver, StaticResponse
+from suimon.model._frame_arrays import hinge_strengths
 from suimon.results._unfinished import OutsideMethodError
-from suimon.solvers._audit import hinge_strengths
 from suimon.structures.pier._input import Method
 from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._push import YIELDED, Push, hinge_capacities
