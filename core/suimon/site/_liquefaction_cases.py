@@ -1,12 +1,13 @@
 """Liquefaction as results: one case for the column, and one for each motion."""
 
+from dataclasses import dataclass
 from fractions import Fraction
 
 from suimon._messages import Text, say
 from suimon._units import MM
 from suimon.codes._motion_levels import LEVEL2, Level
 from suimon.codes.road_bridge import _soil_clauses as clauses
-from suimon.results._results import Case, Cell, Series
+from suimon.results._results import Case, Cell, Series, StructureResult
 from suimon.results._working import Working, figures
 from suimon.site._fl_working import show_resistance_factor, show_surface_coefficient
 from suimon.site._ground import Ground
@@ -19,12 +20,25 @@ from suimon.site._resolved import ResolvedSite
 LEVELS: tuple[Level, ...] = ("L1", *LEVEL2)
 
 
+@dataclass(frozen=True, order=True)
+class _InSection:
+    """Liquefaction that level ground does not show, as under a channel or in wet fill."""
+
+    fl: float
+    structure: str
+
+
 def liquefaction_cases(
-    site: ResolvedSite, log: BoreholeLog, profile: SoilProfile, ground: Ground
+    site: ResolvedSite,
+    log: BoreholeLog,
+    profile: SoilProfile,
+    ground: Ground,
+    structures: list[StructureResult],
 ) -> list[Case]:
     method = site.liquefaction_method
     column = divide(profile, method, reaches_base=ground.base_depth is not None)
     by_level = {level: assess(column, level, site.khg(level)) for level in LEVELS}
+    findings = [(m, each, _in_section(structures, m, each)) for m, each in by_level.items()]
     values: dict[str, float | str] = {
         "method": method,
         "not_judged_m": float(sum(lack.bottom - lack.top for lack in column.lacks)),
@@ -40,7 +54,7 @@ def liquefaction_cases(
         title=say("case.site_liquefaction"),
         values=values,
         tables={
-            "liquefaction": [_overview_row(site, level, each) for level, each in by_level.items()],
+            "liquefaction": [_overview_row(site, *each) for each in findings],
             "soil_layers": layer_rows(profile),
             "without_fl": [_omission_row(omission) for omission in column.omissions],
             "cyclic_strength": [_slice_row(each) for each in column.slices],
@@ -49,10 +63,25 @@ def liquefaction_cases(
         clauses=[*used, clauses.ASSUMED_SOIL, clauses.LOG_READING],
         notes=_notes(site, log, profile, column),
     )
-    return [overview, *(_level_case(site, level, each) for level, each in by_level.items())]
+    return [overview, *(_level_case(site, *each) for each in findings)]
 
 
-def _level_case(site: ResolvedSite, level: Level, found: Assessment) -> Case:
+def _in_section(
+    structures: list[StructureResult], level: Level, found: Assessment
+) -> _InSection | None:
+    lowest = (
+        _InSection(float(case.values["FL_min"]), structure.name)
+        for structure in structures
+        for case in structure.cases
+        if case.name == f"ground/{level}" and "FL_min" in case.values
+    )
+    weakest = min(lowest, default=None)
+    return weakest if weakest and weakest.fl <= 1 and found.finding != "liquefies" else None
+
+
+def _level_case(
+    site: ResolvedSite, level: Level, found: Assessment, section: _InSection | None
+) -> Case:
     working = Working()
     show_surface_coefficient(working, site, level)
     values: dict[str, float | str] = {"finding": found.finding, "khg": site.khg(level)}
@@ -63,8 +92,9 @@ def _level_case(site: ResolvedSite, level: Level, found: Assessment) -> Case:
         show_resistance_factor(working, weakest, level, site.liquefaction_method)
         values["FL_min"] = weakest.fl
         notes.append(say("finding_note.weakest", depth=weakest.slice.x))
-    if any(point.strain is None for point in found.points):
-        notes.append(say("finding_note.no_density"))
+    if section:
+        values |= {"finding": "liquefies", "FL_min": section.fl}
+        notes[0] = say("finding_note.in_section", name=section.structure, fl=section.fl)
     for (name, unit), (value, is_whole) in _sums(found).items():
         if is_whole or value > 0:
             values[name + ("" if is_whole else "_at_least") + unit] = value
@@ -91,7 +121,9 @@ def _sums(found: Assessment) -> dict[tuple[str, str], tuple[float, bool]]:
     }
 
 
-def _overview_row(site: ResolvedSite, level: Level, found: Assessment) -> dict[str, Cell]:
+def _overview_row(
+    site: ResolvedSite, level: Level, found: Assessment, section: _InSection | None
+) -> dict[str, Cell]:
     sums: list[Cell] = [
         value if is_whole else f"≥ {figures(value)}" if value > 0 else None
         for value, is_whole in _sums(found).values()
@@ -99,8 +131,8 @@ def _overview_row(site: ResolvedSite, level: Level, found: Assessment) -> dict[s
     return {
         "design_motion": say(f"level.{level}"),
         "khg": site.khg(level),
-        "finding": say(f"finding.{found.finding}"),
-        "FL_min": found.weakest.fl if found.weakest else None,
+        "finding": say(f"finding.{'liquefies' if section else found.finding}"),
+        "FL_min": weakest.fl if (weakest := section or found.weakest) else None,
         **dict(zip(("liquefied_m", "PL", "reconsolidation_mm"), sums, strict=True)),
     }
 

@@ -43,12 +43,13 @@ def layer_rows(profile: SoilProfile) -> Table:
     return [{key: row[key] for key in filled} for row in rows]
 
 
+def unknown_soils(profile: SoilProfile) -> list[str]:
+    unclassed = (layer.name for layer in profile.layers if "soil" in layer.assumed)
+    return [name for name in dict.fromkeys(unclassed) if read_name(name).soil is None]
+
+
 def unrecognised_names(profile: SoilProfile) -> list[Text]:
-    names = dict.fromkeys(
-        layer.name
-        for layer in profile.layers
-        if "soil" in layer.assumed and read_name(layer.name).soil is None
-    )
+    names = unknown_soils(profile)
     return [say("site_note.unknown_soil", names=", ".join(names))] if names else []
 
 
@@ -65,7 +66,21 @@ def possible_types(ground: Ground) -> Text:
     return Text(" or ".join(ground.possible_types), "種または".join(ground.possible_types) + "種")
 
 
+def has_thin_base(profile: SoilProfile, ground: Ground) -> bool:
+    """A few tests at the end of a log may have met only a lens."""
+    last = profile.layers[-1]
+    if ground.base_depth is None or not ground.is_complete or last.soil == "rock":
+        return False
+    return bool(last.tests) and profile.bottom - ground.base_depth < _CONVINCING_BASE
+
+
 def ground_finding(profile: SoilProfile, ground: Ground) -> Text:
+    """For a log on its own, which has no cautions to carry the doubt about its base."""
+    found = period_finding(profile, ground)
+    return say("site_note.thin_base", found=found) if has_thin_base(profile, ground) else found
+
+
+def period_finding(profile: SoilProfile, ground: Ground) -> Text:
     """What the log says of the base layer, TG and the ground type."""
     fields = {"period": ground.period, "types": possible_types(ground)}
     if ground.base_depth is None:
@@ -74,8 +89,4 @@ def ground_finding(profile: SoilProfile, ground: Ground) -> Text:
         names = ", ".join(s.layer.name for s in ground.strata if s.vs is None)
         return say("site_note.no_velocity", names=names, **fields)
     proven = profile.bottom - ground.base_depth
-    found = say("site_note.base", depth=ground.base_depth, proven=proven, **fields)
-    last = profile.layers[-1]
-    if proven < _CONVINCING_BASE and last.tests and last.soil != "rock":
-        return say("site_note.thin_base", found=found)
-    return found
+    return say("site_note.base", depth=ground.base_depth, proven=proven, **fields)

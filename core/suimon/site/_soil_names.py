@@ -27,6 +27,7 @@ _PAVING = re.compile(
     r".*(?:コンクリート|アスファルト|アスコン|舗装|concrete|asphalt)"
 )
 _FILL = re.compile(r"盛り?土|埋め?[土戻立]|崖錐|崩積|\b(?:fill|embankment)\b")
+_MADE_GROUND = re.compile(r"盛り?土|埋め?[土戻立]|堤体|堤防|築堤|\b(?:fill|embankment|levee)\b")
 _DECAYED = re.compile(r"風化|破砕|変質|土丹|weathered|decomposed|fractured")
 _MAY_BE_LEAN = re.compile(r"砂質|粘性土|低液性|低塑性|sandy|lean")
 _MUCH_FINES = re.compile(r"(?:シルト|粘土|粘性土)質|silty|clayey")
@@ -43,6 +44,8 @@ class NamedSoil:
     """A clay of this name may have a low plasticity."""
     is_sound: bool
     """A rock of this name is natural and not decayed."""
+    is_fill: bool
+    """Made ground, or the paving on it."""
 
 
 def read_name(name: str) -> NamedSoil:
@@ -59,6 +62,7 @@ def read_name(name: str) -> NamedSoil:
         fines if len(soils) == 1 else 0.0,
         bool(_MAY_BE_LEAN.search(name)),
         not (paving or _DECAYED.search(name)),
+        paving or bool(_MADE_GROUND.search(name)),
     )
 
 

@@ -1,23 +1,23 @@
 """The site as the report's design conditions show it."""
 
-import logging
+from collections.abc import Iterable
 
-from suimon._messages import Text, say
+from suimon._messages import say
 from suimon.codes.river._coefficients import regional_factor
 from suimon.codes.road_bridge import _ground_type as formulas
 from suimon.codes.road_bridge import _soil_clauses as clauses
 from suimon.results._check import incomplete
-from suimon.results._results import Case, Cell
+from suimon.results._results import Case, Cell, StructureResult
 from suimon.results._working import Working
 from suimon.site._ground import Ground, Stratum
 from suimon.site._liquefaction_cases import liquefaction_cases
-from suimon.site._log_tables import ground_finding, possible_types, unrecognised_names
+from suimon.site._log_tables import period_finding, possible_types
 from suimon.site._profile import SoilProfile
 from suimon.site._resolved import ResolvedSite
 
 
-def site_conditions(site: ResolvedSite) -> list[Case]:
-    """Their names start with `site`."""
+def site_conditions(site: ResolvedSite, structures: Iterable[StructureResult] = ()) -> list[Case]:
+    """Their names start with `site`. It liquefies too where a structure's ground analysis does."""
     edition = site.edition
     values: dict[str, float | str] = {
         "edition": edition,
@@ -33,16 +33,14 @@ def site_conditions(site: ResolvedSite) -> list[Case]:
         return [zone]
     return [
         zone,
-        _ground_case(site, site.profile, site.ground, site.log.warnings),
-        *liquefaction_cases(site, site.log, site.profile, site.ground),
+        _ground_case(site, site.profile, site.ground),
+        *liquefaction_cases(site, site.log, site.profile, site.ground, list(structures)),
     ]
 
 
-def _ground_case(
-    site: ResolvedSite, profile: SoilProfile, ground: Ground, warnings: tuple[Text, ...]
-) -> Case:
-    title, finding = say("case.site_ground"), ground_finding(profile, ground)
-    notes, checks = [finding, *warnings, *unrecognised_names(profile)], []
+def _ground_case(site: ResolvedSite, profile: SoilProfile, ground: Ground) -> Case:
+    title, finding = say("case.site_ground"), period_finding(profile, ground)
+    notes, checks = [finding], []
     given = site.given.ground_type
     if given is None and len(ground.possible_types) > 1:
         cause = say("cause.ground_type_open", finding=finding, used=site.ground_type)
@@ -52,10 +50,6 @@ def _ground_case(
         notes.insert(1, say("site_note.type_given", given=given))
     elif given is not None:
         title = say("case.site_ground_differs", given=given, types=possible_types(ground))
-        notes.insert(0, say("site_note.type_differs", given=given, types=possible_types(ground)))
-        logging.getLogger("suimon").warning("site.ground_type: %s", notes[0])
-    for warning in warnings:
-        logging.getLogger("suimon").warning("site.borehole: %s", warning)
     working = Working()
     working.given({"Σ(Hi/Vsi)": ground.period / 4})
     symbol = "TG" if ground.is_complete else "TG,min"

@@ -15,6 +15,7 @@ from suimon.structures._combination import CASE_PREFIX
 from suimon.structures._concrete import performance_of
 from suimon.structures._kind import Context, Findings
 from suimon.structures.culvert._attachments import Attachments
+from suimon.structures.culvert._cautions import culvert_cautions
 from suimon.structures.culvert._combination import combination_case
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._input import Culvert
@@ -35,17 +36,19 @@ def verify(culvert: Culvert, context: Context) -> Findings:
     assert site is not None
     section = BoxSection(Geometry(culvert))
     cases, movements = [], attachments.movements
+    cautions = list(culvert_cautions(section.geometry, attachments.movements, site))
     if culvert.ground is not None and site.profile is not None:
         of_ground = replace(context, only_case=_ground_case(culvert, context.only_case))
         ground = analyse_ground(section.geometry, attachments.strata, attachments.ground, of_ground)
         cases = list(ground.cases)
+        cautions += ground.cautions
         movements = {level: _consolidated(culvert, m) for level, m in ground.movements.items()}
     cases += [_level2(level, section, movements.get(level), context) for level in LEVEL2]
     cases += [
         combination_case(section, each, movements, context) for each in culvert.combination or ()
     ]
     cases += uncarried_cases(culvert, context)
-    return Findings(cases, _summary(section), _assumptions(culvert, attachments))
+    return Findings(cases, _summary(section), _assumptions(culvert, attachments), cautions)
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
@@ -112,9 +115,6 @@ def _summary(section: BoxSection) -> dict[str, Table]:
 
 def _assumptions(culvert: Culvert, attachments: Attachments) -> list[Text]:
     applies = {
-        "tiny": any(
-            0 < np.abs(m.settlement).max() < 5 * MM for m in attachments.movements.values()
-        ),
         "borrowed_n": any(stratum.borrowed_n for stratum in attachments.strata),
         "consolidation": culvert.levee.consolidation_mm is not None,
         "springs": True,

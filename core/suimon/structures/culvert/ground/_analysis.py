@@ -1,12 +1,13 @@
 """The ground's deformation under the levee's weight and liquefaction."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from suimon._messages import Text, say
 from suimon.codes._motion_levels import LEVEL2, Level2
 from suimon.inputs._files import Files
 from suimon.model import SolidResponse
 from suimon.model._responses import Array
+from suimon.results._caution import Caution
 from suimon.results._results import Case
 from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
 from suimon.site._liquefaction import assess
@@ -15,6 +16,7 @@ from suimon.structures._kind import Context
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._movement import Movement
 from suimon.structures.culvert._soils import Stratum, missing
+from suimon.structures.culvert.ground._cautions import ground_cautions
 from suimon.structures.culvert.ground._earthquake import Shaken, reconsolidate
 from suimon.structures.culvert.ground._level_case import level_case, limit_doubts
 from suimon.structures.culvert.ground._liquefaction import borehole_column, judge, stiffness_ratios
@@ -38,6 +40,7 @@ class GroundFindings:
 
     cases: list[Case]
     movements: dict[Level2, Movement]
+    cautions: list[Caution] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -72,13 +75,14 @@ def analyse_ground(
             findings.cases.append(Case(name=f"ground/{level}", title=_title(level)))
             continue
         try:
-            case, movement = levels.analyse(level)
+            case, movement, cautions = levels.analyse(level)
         except UNFINISHED as error:
             findings.cases.append(
                 unfinished_case(f"ground/{level}", _title(level), cause_of(error))
             )
             continue
         findings.cases.append(case)
+        findings.cautions.extend(cautions)
         if case.verdict == "OK":
             findings.movements[level] = movement
     return findings
@@ -110,7 +114,7 @@ class _Levels:
         self._built, self._chart, self._context = built, chart, context
         self._solved: dict[bytes, tuple[Undrained, Array]] = {}
 
-    def analyse(self, level: Level2) -> tuple[Case, Movement]:
+    def analyse(self, level: Level2) -> tuple[Case, Movement, list[Caution]]:
         built, context, name = self._built, self._context, f"ground/{level}"
         assert context.site is not None
         context.progress(name)
@@ -126,4 +130,5 @@ class _Levels:
         shaken = Shaken(built, judged, undrained, reconsolidate(built, judged, context, name))
         blank = Case(name=name, title=_title(level), part="undrained")
         case = level_case(blank, shaken, wider, borehole, context.site, level)
-        return case, replace(built.model.movement(shaken.since_built), doubts=limit_doubts(shaken))
+        movement = replace(built.model.movement(shaken.since_built), doubts=limit_doubts(shaken))
+        return case, movement, list(ground_cautions(shaken, borehole, level))

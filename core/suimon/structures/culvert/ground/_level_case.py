@@ -200,15 +200,12 @@ def _series(shaken: Shaken) -> dict[str, Series]:
 
 def _notes(shaken: Shaken) -> list[Text]:
     model, liquefies = shaken.built.model, bool(shaken.judged.liquefies.any())
-    given = model.section.given
-    has_wet_fill = (model.stays & model.is_wet & (model.material == FILL)).any()
     applies = {
         "limit_governs": shaken.scale < 1,
         "no_levee": shaken.limit == 0,
         "element_fl": True,
-        "fill_not_judged": has_wet_fill and given.fill_rl is None,
         "undrained" if liquefies else "no_liquefaction": True,
-        "no_tension" if given.no_tension else "elastic_crust": liquefies,
+        "no_tension": liquefies and model.section.given.no_tension,
         "reconsolidation": True,
     }
     fields = {"scale": shaken.scale, "rounds": shaken.undrained.rounds}
