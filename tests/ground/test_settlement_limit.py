@@ -1,12 +1,10 @@
 """Movement that was scaled down to 0.75 H passes no culvert."""
 
-import tomllib
-
 import pytest
 
 import suimon
 from suimon.results._results import leaves
-from support import ROOT, edited
+from sluice_faults import sluice_fault
 
 pytestmark = pytest.mark.long
 
@@ -14,9 +12,9 @@ ALLOWABLES = {"stress_increase": 1.5, "allowable_steel_MPa": 180, "bearing_safet
 
 
 def capped(changes):
-    data = tomllib.loads((ROOT / "tests/faults/sluice/capped.toml").read_text(encoding="utf-8"))
     quick = {"culvert.0.ground.mesh_size_m": 2.0, "culvert.0.springs.element_m": 0.5}
-    return suimon.run(suimon.Project.model_validate(edited(data, quick | changes))).structures[0]
+    data = sluice_fault("capped", quick | changes)
+    return suimon.run(suimon.Project.model_validate(data)).structures[0]
 
 
 def is_held_back(case):

@@ -1,6 +1,8 @@
 import pytest
 
 import suimon
+from suimon._loading import resolve
+from suimon.site._cautions import site_cautions
 
 _ELEMENTS = {
     "2.10": ("土質岩種区分", "土質岩種区分1"),
@@ -37,15 +39,34 @@ def exchange_xml():
 
 
 @pytest.fixture
-def run_site(tmp_path):
-    """Runs a `[site]` in zone A2, with `xml` as its borehole, and gives its cases by name."""
+def site_project(tmp_path):
+    """A `[site]` in zone A2, with `xml` as its borehole."""
 
-    def run(xml=None, edition="R2", **site):
+    def make(xml=None, edition="R2", **site):
         if xml is not None:
             site["borehole"] = tmp_path / "log.xml"
             site["borehole"].write_bytes(xml.encode("cp932"))
-        data = {"edition": edition, "site": {"region": "A2", **site}}
-        results = suimon.run(suimon.Project.model_validate(data))
-        return {case.name: case for case in results.conditions}
+        return suimon.Project.model_validate({"edition": edition, "site": {"region": "A2", **site}})
+
+    return make
+
+
+@pytest.fixture
+def run_site(site_project):
+    """Gives its cases by name."""
+
+    def run(xml=None, **site):
+        return {case.name: case for case in suimon.run(site_project(xml, **site)).conditions}
 
     return run
+
+
+@pytest.fixture
+def cautions_of(site_project):
+    """Gives the English of its cautions by id."""
+
+    def find(xml=None, **site):
+        found = site_cautions(resolve(site_project(xml, **site)).site)
+        return {each.id: each.text.en for each in found}
+
+    return find

@@ -51,10 +51,10 @@ def test_a_stiff_lens_is_no_base(run_site):
     ("blows", "base"),
     [((27, 27, 50, 48, 60), 2.5), ((27, 60, 20, 50, 50), 3.5), ((50, 50, 50, 50, 20), None)],
 )
-def test_the_base_can_start_inside_a_layer(run_site, exchange_xml, blows, base):
-    case = run_site(exchange_xml([(5.3, "砂")], each_metre(*blows)))["site/ground"]
-    assert case.values.get("base_depth_m") == base
-    assert ("only a lens" in case.notes[0].en) == (base is not None)
+def test_the_base_can_start_inside_a_layer(run_site, cautions_of, exchange_xml, blows, base):
+    xml = exchange_xml([(5.3, "砂")], each_metre(*blows))
+    assert run_site(xml)["site/ground"].values.get("base_depth_m") == base
+    assert ("thin_base" in cautions_of(xml)) == (base is not None)
 
 
 def test_a_refusal_does_not_dominate_the_mean(run_site, exchange_xml):
@@ -94,11 +94,11 @@ def test_ps_logging_comes_before_n(run_site, exchange_xml):
 
 
 @pytest.mark.parametrize("layers", [[clay(15), BASE], [clay(15)]])
-def test_a_given_type_that_the_log_contradicts_is_used_and_flagged(run_site, caplog, layers):
+def test_a_given_type_that_the_log_contradicts_is_used_and_flagged(run_site, cautions_of, layers):
     cases = run_site(layer=layers, ground_type="I")
     assert cases["site"].values["ground_type"] == "I"
     assert "I is given and used, but the layers give II" in cases["site/ground"].title.en
-    assert "Confirm it before signing" in caplog.text
+    assert "layers give II" in cautions_of(layer=layers, ground_type="I")["ground_type_differs"]
 
 
 def test_a_pier_takes_its_ground_type_from_the_layers(column):

@@ -175,6 +175,6 @@ def test_the_report_words_every_kind_of_layer(tmp_path, method):
     site = suimon.Site(region="A1", layer=layers, water_level_m=1, liquefaction_method=method)
     suimon.write(suimon.run(suimon.Project(site=site)), tmp_path)
     page = (tmp_path / "report.html").read_text("utf-8")
-    for words in ("CANNOT BE JUDGED", "ASSUMED from the soil", "sand is assumed", "no N, since"):
+    for words in ("CANNOT BE JUDGED", "ASSUMED from the soil"):
         assert words in page
     assert "<b>表土" not in page

@@ -5,6 +5,7 @@ from random import Random
 from hunting._levees import BARS, REGIONS, SAND, draw
 from hunting.rules import Data, Equivalent, Quarry, Reason, Reversal, Worsening
 from suimon import Results
+from suimon.results._results import leaves
 
 _ALLOWABLES = {
     "joint_opening": "allowable_opening_mm",
@@ -102,7 +103,18 @@ def mirrored(data: Data, _: Random) -> None:
         moved["horizontal_mm"] = [-each for each in reversed(moved["horizontal_mm"])]
 
 
-def layer_split_in_two(data: Data, random: Random) -> None:
+def layer_split_under_a_profile(data: Data, random: Random) -> None:
+    if "displacement" in data["culvert"][0]:
+        _split_a_layer(data, random)
+
+
+def layer_split_in_the_mesh(data: Data, random: Random) -> None:
+    """The new boundary moves the rows, so this is another mesh."""
+    if "ground" in data["culvert"][0]:
+        _split_a_layer(data, random)
+
+
+def _split_a_layer(data: Data, random: Random) -> None:
     layers, k = data["site"]["layer"], random.choice([1, 2])
     between = (layers[k - 1]["bottom_m"] + layers[k]["bottom_m"]) / 2
     layers.insert(k, layers[k] | {"bottom_m": between})
@@ -124,6 +136,25 @@ def to_the_edge(data: Data, results: Results, random: Random) -> None:
         data["culvert"][0]["joint"][0][_ALLOWABLES[check.id]] = min(0.9 * (check.demand or 0), most)
 
 
+def _failed(reversal: Reversal) -> set[str]:
+    return {check.id for check in reversal.cases[0].checks if check.verdict != "OK"}
+
+
+def _ground_settlements(reversal: Reversal) -> list[float]:
+    beams = (next(leaves(case)).series.get("beam", {}) for case in reversal.cases)
+    return [max(beam.get("ground_settlement_mm", [0.0])) for beam in beams]
+
+
+def _offset_is_a_small_difference(reversal: Reversal) -> bool:
+    """A deeper trough of another shape can leave two spans' ends nearer to level."""
+    before, after = _ground_settlements(reversal)
+    if _failed(reversal) != {"joint_offset"} or after < before:
+        return False
+    return bool(reversal.cases[0].check("joint_offset").demand < 0.1 * before)
+
+
+OFFSET = Reason("an offset is a small difference of settlements", _offset_is_a_small_difference)
+
 QUARRY = Quarry(
     draw,
     worsenings=[
@@ -131,7 +162,7 @@ QUARRY = Quarry(
         Worsening("softer when liquefied", softer_when_liquefied),
         Worsening("higher water", higher_water),
         Worsening("thicker sand", thicker_sand),
-        Worsening("more fill", more_fill),
+        Worsening("more fill", more_fill, [OFFSET]),
         Worsening("less steel", less_steel),
         Worsening("stronger region", stronger_region),
         Worsening("nearer channel", nearer_channel),
@@ -139,7 +170,8 @@ QUARRY = Quarry(
     equivalents=[
         Equivalent("hole on the levee", hole_on_the_levee, 0.05),
         Equivalent("mirrored", mirrored, 0.02),
-        Equivalent("layer split in two", layer_split_in_two, 0.05),
+        Equivalent("layer split under a profile", layer_split_under_a_profile),
+        Equivalent("layer split in the mesh", layer_split_in_the_mesh, None),
         Equivalent("finer mesh", finer_mesh, None),
     ],
     to_the_edge=to_the_edge,

@@ -14,6 +14,7 @@ from suimon.inputs._table import headed_table, read_rows
 from suimon.model._responses import Array
 from suimon.results._check import Check
 from suimon.results._results import Case
+from suimon.structures.culvert._resolution import Resolution
 from suimon.structures.culvert._soil_input import Displacement
 
 _LARGEST_MM = 20_000
@@ -33,14 +34,17 @@ class Movement:
     horizontal: Array
     doubts: tuple[Check, ...] = ()
     """INCOMPLETE checks that every case which rests on this movement carries."""
+    resolution: Resolution | None = None
+    """Of our own analysis."""
 
 
 def with_doubts(case: Case, movement: Movement | None) -> Case:
     """Added after the envelope is taken, so that the numbers still pick the governing part."""
-    if movement is None or not movement.doubts:
+    if movement is None:
         return case
+    doubts = movement.doubts or (movement.resolution.doubts(case) if movement.resolution else ())
     parts = [with_doubts(part, movement) for part in case.parts]
-    return case.model_copy(update={"checks": [*case.checks, *movement.doubts], "parts": parts})
+    return case.model_copy(update={"checks": [*case.checks, *doubts], "parts": parts})
 
 
 def imported_movements(

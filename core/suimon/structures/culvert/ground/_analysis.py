@@ -15,6 +15,7 @@ from suimon.site._resolved import ResolvedSite
 from suimon.structures._kind import Context
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._movement import Movement
+from suimon.structures.culvert._resolution import Resolution
 from suimon.structures.culvert._soils import Stratum, missing
 from suimon.structures.culvert.ground._cautions import ground_cautions
 from suimon.structures.culvert.ground._earthquake import Shaken, reconsolidate
@@ -130,5 +131,9 @@ class _Levels:
         shaken = Shaken(built, judged, undrained, reconsolidate(built, judged, context, name))
         blank = Case(name=name, title=_title(level), part="undrained")
         case = level_case(blank, shaken, wider, borehole, context.site, level)
-        movement = replace(built.model.movement(shaken.since_built), doubts=limit_doubts(shaken))
+        movement = replace(
+            built.model.movement(shaken.since_built),
+            doubts=limit_doubts(shaken),
+            resolution=Resolution(built.model.section.given.mesh_size_m, shaken.has_edge),
+        )
         return case, movement, list(ground_cautions(shaken, borehole, level))

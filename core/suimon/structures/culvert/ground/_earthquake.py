@@ -45,6 +45,14 @@ class Shaken:
         return room / self.sinking if self.limit > 0 and self.sinking > room else 1.0
 
     @property
+    def has_edge(self) -> bool:
+        """Whether only a part of some soil that is judged under the levee liquefies."""
+        model, liquefies = self.built.model, self.judged.liquefies
+        judged = np.isfinite(self.judged.fl) & model.is_under_levee
+        soft, firm = (model.material[judged & part] for part in (liquefies, ~liquefies))
+        return bool(np.isin(soft, firm).any())
+
+    @property
     def by_earthquake(self) -> Array:
         return self.scale * self.undrained.displacements + self.reconsolidation
 
