@@ -46,9 +46,9 @@ def test_point_load_on_a_finite_beam_as_in_hetenyi():
     end = 2 * load * beta / k * math.cosh(z / 2) * math.cos(z / 2) / (math.sinh(z) + math.sin(z))
     moment = load / (4 * beta) * (math.cosh(z) - math.cos(z)) / (math.sinh(z) + math.sin(z))
     added = beam["settlement_mm"] / 1000 - WEIGHT / k
-    assert (added.max(), added[0]) == pytest.approx((middle, end), rel=0.002)
-    assert beam["M_kNm"].max() == pytest.approx(moment, rel=0.002)
-    assert np.abs(beam["V_kN"]).max() == pytest.approx(load / 2, rel=0.002)
+    assert (added.max(), added[0]) == pytest.approx((middle, end), rel=5e-4)
+    assert beam["M_kNm"].max() == pytest.approx(moment, rel=5e-4)
+    assert np.abs(beam["V_kN"]).max() == pytest.approx(load / 2, rel=5e-4)
 
 
 def test_a_long_beam_follows_a_wave_of_settlement_as_the_infinite_one():
@@ -56,7 +56,7 @@ def test_a_long_beam_follows_a_wave_of_settlement_as_the_infinite_one():
     _, beam = solve([100.0], x, 0.2 * np.cos(wave * (x - 50)), springs__kv_kN_m3=500_000)
     followed = 0.0002 * k / (k + EI * wave**4)
     assert np.interp(50, beam["x_m"], beam["M_kNm"]) == pytest.approx(
-        EI * wave**2 * followed, rel=0.005
+        EI * wave**2 * followed, rel=5e-4
     )
 
 
@@ -64,7 +64,7 @@ def test_ground_strain_stretches_the_box_as_in_shear_lag():
     _, beam = solve([30.0], horizontal=[0, 3.0])
     rate = math.sqrt(20_000 / 3 * 2 * (WIDTH + HEIGHT) / (2.5e7 * AREA))
     expected = 2.5e7 * AREA * 1e-4 * (1 - 1 / math.cosh(rate * 15))
-    assert -beam["N_kN"].min() == pytest.approx(expected, rel=0.005)
+    assert -beam["N_kN"].min() == pytest.approx(expected, rel=5e-4)
 
 
 @pytest.mark.parametrize("settlement", [[300, 300], [100, 700]])
@@ -83,9 +83,9 @@ def test_capped_vertical_springs_reach_the_limit_moment():
     down, up, length = PV * WIDTH + WEIGHT, 400 * WIDTH - WEIGHT, 20.0
     _, beam = solve([length], [0, 10, 20], [3000, 0, 3000], springs__bearing_capacity_kPa=400)
     bearing = length * down / (down + up)
-    assert -beam["M_kNm"].min() == pytest.approx(down * length * (length - bearing) / 8, rel=0.005)
+    assert -beam["M_kNm"].min() == pytest.approx(down * length * (length - bearing) / 8, rel=5e-4)
     assert (beam["reaction_kN_m"].min(), beam["reaction_kN_m"].max()) == pytest.approx(
-        (-PV * WIDTH, 1400), rel=0.002
+        (-PV * WIDTH, 1400), rel=5e-4
     )
 
 
@@ -103,8 +103,8 @@ def test_flexible_joints_take_a_kink_and_a_gap_by_geometry():
     )
     (joint,) = case.tables["joints"]
     assert joint["rotation_deg"] == pytest.approx(math.degrees(0.04), rel=1e-3)
-    assert joint["opening_mm"] == pytest.approx(30 + 0.04 * 1800, rel=0.005)
-    assert joint["closing_mm"] == pytest.approx(0.04 * 1800 - 30, rel=0.01)
+    assert joint["opening_mm"] == pytest.approx(30 + 0.04 * 1800, rel=5e-4)
+    assert joint["closing_mm"] == pytest.approx(0.04 * 1800 - 30, rel=1e-3)
 
 
 def test_joint_types_pass_what_they_should():
@@ -117,9 +117,9 @@ def test_joint_types_pass_what_they_should():
     # A short span is rigid: a force at its end moves that end by 4/kL.
     flexibility = 4 / (70_000 * 4)
     free = 100 * (1 + 3 * 0.95) / (70_000 * 4)
-    assert (rows[0]["offset_mm"], rows[0]["V_kN"]) == pytest.approx((1000 * free, 0), rel=0.005)
-    assert rows[1]["V_kN"] == pytest.approx(free / (2 * flexibility), rel=0.005)
-    assert rows[2]["V_kN"] == pytest.approx(free / (2 * flexibility + 1 / 70_000), rel=0.005)
+    assert (rows[0]["offset_mm"], rows[0]["V_kN"]) == pytest.approx((1000 * free, 0), rel=5e-4)
+    assert rows[1]["V_kN"] == pytest.approx(free / (2 * flexibility), rel=5e-4)
+    assert rows[2]["V_kN"] == pytest.approx(free / (2 * flexibility + 1 / 70_000), rel=5e-4)
 
 
 @pytest.mark.long

@@ -70,7 +70,7 @@ def test_mu_of_the_box_is_its_steel_about_the_compressed_slab():
         .case("L2-1")
         .tables["spans"][1]
     )
-    assert row["Mu_kNm"] == pytest.approx(2 * 2027 * 0.345 * (0.26 + 3.0 + 3.36), rel=0.03)
+    assert row["Mu_kNm"] == pytest.approx(2 * 2027 * 0.345 * (0.26 + 3.0 + 3.36), rel=0.02)
 
 
 def test_more_cells_add_walls():
@@ -126,7 +126,7 @@ def test_a_wall_that_fails_is_left_out_and_both_runs_count():
     built, rerun = case.parts
     assert built.tables["cutoff_walls"][0]["horizontal_kN"] == pytest.approx(150, rel=1e-3)
     assert rerun.values == pytest.approx(
-        verify_culvert(PULLED_WALL | {"cutoff_wall": []}).case("L2-1").values, rel=0.01, abs=0.5
+        verify_culvert(PULLED_WALL | {"cutoff_wall": []}).case("L2-1").values, rel=1e-4, abs=1e-3
     )
     assert case.check("culvert_moment").ratio == max(
         p.check("culvert_moment").ratio for p in case.parts

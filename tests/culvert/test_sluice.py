@@ -18,6 +18,13 @@ def sluice(changes=None, top=None):
     return suimon.run(suimon.Project.model_validate(data)).structures[0].case("L2-1")
 
 
+@pytest.mark.long
+def test_the_example_passes_without_a_caution_of_the_culverts():
+    results = suimon.run(suimon.load(ROOT / "examples/sluice.toml"))
+    assert results.structure("Culvert").verdict == "OK"
+    assert [each.id for each in results.cautions if each.structure == "Culvert"] == []
+
+
 def test_the_beam_feels_a_layer_that_rises_under_it_and_a_raised_water_table():
     level = next(leaves(sluice()))
     changes = {"ground.boundary": [{"layer": 2, "top_m": [[0, -1.0], [26, -1.0]]}]}
@@ -53,6 +60,7 @@ def test_a_thin_untested_layer_borrows_the_lower_n():
 
 def test_saturated_levee_fill_must_be_judged():
     wet = {"ground.water_table_m": [[-2, -1.0], [13, 2.5], [28, -1.0]]}
+    wet |= {"ground.fill_rl": None, "ground.fill_dr_percent": None}
     assert sluice(wet).verdict == "INCOMPLETE"
     assert sluice(wet | {"ground.fill_rl": 3}).values
 

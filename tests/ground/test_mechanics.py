@@ -79,7 +79,7 @@ def test_far_from_the_levee_an_element_has_the_fl_of_level_ground(levee):
     fl = column(case, "judged", "FL")
     assert fl[far] == pytest.approx(((3.3 * rl + 0.67) * rl / load)[far], rel=1e-3)
     sand = case.tables["liquefied_layers"][1]
-    assert sand["ground_FL_beyond"] == pytest.approx(sand["ground_FL_borehole"], rel=0.05)
+    assert sand["ground_FL_beyond"] == pytest.approx(sand["ground_FL_borehole"], rel=1e-3)
     assert sand["ground_FL_under"] > sand["ground_FL_beyond"]
     assert sand["ground_agreement"].en == "Agrees"
 
@@ -97,7 +97,7 @@ def test_the_undrained_step_keeps_the_volume_while_the_levee_sinks_and_spreads(g
     case = levee.case("ground/L2-1")
     assert column(case, "underside", "undrained_settlement_mm").max() > 100
     sideways = column(case, "underside", "horizontal_mm")
-    assert sideways[0] == pytest.approx(-sideways[-1], rel=0.02)
+    assert sideways[0] == pytest.approx(-sideways[-1], rel=1e-3)
     assert sideways[0] < -50
 
 
@@ -125,8 +125,8 @@ def test_the_mesh_converges(analysed, levee):
     finer = [analysed({"ground.mesh_size_m": size}) for size in (1.0, 0.5)]
     for key in ("crest_settlement_mm", "underside_settlement_mm", "underside_stretch_mm"):
         coarse, default, fine = (r.case("ground/L2-1").values[key] for r in (levee, *finer))
-        assert default == pytest.approx(fine, rel=0.03), key
-        assert coarse == pytest.approx(fine, rel=0.1), key
+        assert default == pytest.approx(fine, rel=0.02), key
+        assert coarse == pytest.approx(fine, rel=0.06), key
 
 
 def test_the_limit_governs_very_soft_ground(analysed, levee):

@@ -3,8 +3,8 @@
 import pytest
 
 import suimon
-from suimon.results._results import leaves
 from sluice_faults import sluice_fault
+from suimon.results._results import leaves
 
 pytestmark = pytest.mark.long
 

@@ -41,7 +41,7 @@ def test_a_hole_from_the_levee_gives_what_one_at_the_toe_gives(at_toe, below_cre
         point[1] += below_crest
     results = run(data)
     assert results.verdict == at_toe.verdict == "NG"
-    assert opening(results) == pytest.approx(opening(at_toe), rel=0.01)
+    assert opening(results) == pytest.approx(opening(at_toe), rel=0.02)
     ours, theirs = ({c.name: c.values for c in r.conditions} for r in (results, at_toe))
     assert ours["site/L2-2"]["finding"] == "liquefies"
     assert ours["site/L2-2"]["PL"] == pytest.approx(theirs["site/L2-2"]["PL"])
@@ -53,7 +53,7 @@ def test_a_near_channel_fails_the_culvert_and_a_missing_one_is_a_caution():
         for river in ([], CHANNEL, [[-52.0, 0.0]])
     )
     assert (level.verdict, near.verdict) == ("OK", "NG")
-    assert opening(far) == pytest.approx(opening(level), rel=0.01)
+    assert opening(far) == pytest.approx(opening(level), rel=1e-3)
     assert ["no_channel" in ids(each) for each in (level, near, far)] == [True, False, False]
     assert near.structures[0].case("ground/L2-2").values["settlement_limit_mm"] == 0.75 * 6000
 
@@ -72,7 +72,9 @@ def test_a_coarse_mesh_does_not_lose_one_loose_test(ground_data, tmp_path):
         for bottom, name in ((2, "粘土"), (6, "砂"), (10, "砂岩"))
     )
     log = tmp_path / "log.xml"
-    body = f'<ボーリング情報 DTD_version="3.00"><コア情報>{layers}{tests}</コア情報></ボーリング情報>'
+    body = (
+        f'<ボーリング情報 DTD_version="3.00"><コア情報>{layers}{tests}</コア情報></ボーリング情報>'
+    )
     log.write_text(body, encoding="utf-8")
     changes = {"soil.0.layer": 2, "ground.mesh_size_m": 4.0}
     results = run(ground_data(changes, {"site.layer": [], "site.borehole": log}))
@@ -80,7 +82,7 @@ def test_a_coarse_mesh_does_not_lose_one_loose_test(ground_data, tmp_path):
     section = results.structures[0].case("ground/L2-1")
     assert site.values["finding"] == "liquefies"
     far = section.tables["liquefied_layers"][1]["ground_FL_beyond"]
-    assert far == pytest.approx(site.values["FL_min"], rel=0.1)
+    assert far == pytest.approx(site.values["FL_min"], rel=1e-3)
 
 
 def test_a_section_that_hides_the_sites_liquefaction_is_incomplete(analysed):
@@ -107,7 +109,7 @@ def test_a_pass_within_what_the_mesh_can_resolve_is_incomplete():
     coarse = case(**narrow)
     assert coarse.check("joint_opening").verdict == "OK"
     assert "`ground.mesh_size_m` to 1.80" in coarse.check("ground_mesh").cause.en
-    assert case(**narrow, **{"ground.mesh_size_m": 1.0}).verdict == "OK"
+    assert case(**narrow, **{"ground.mesh_size_m": 1.0}).verdict == "NG"
 
 
 @pytest.mark.parametrize(

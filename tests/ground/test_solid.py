@@ -99,7 +99,7 @@ def test_a_wide_excavation_rebounds_as_a_column(dug):
     constrained = E * 0.7 / (1.3 * 0.4)
     floor = mesh.nodes[:, 1] == 8
     rebound = np.diff(response.displacements[:, floor, 1], axis=0)
-    assert rebound == pytest.approx(GAMMA * 2 * 8 / constrained, rel=2e-3)
+    assert rebound == pytest.approx(GAMMA * 2 * 8 / constrained, rel=1e-4)
     assert not response.stresses[1, zone(mesh, 2), :].any()
 
 
@@ -125,14 +125,14 @@ def test_a_wavy_load_on_incompressible_ground_does_not_lock(solver):
         settlement = -solver.solve(job, SolidResponse).displacements[0, (x == 0) & (y == 0), 1]
         errors.append(abs(settlement[0] / (1.5 * 10 / (E * np.pi)) - 1))
     assert errors[1] < 0.01
-    assert errors[0] / errors[1] == pytest.approx(4, rel=0.15)
+    assert errors[0] / errors[1] == pytest.approx(4, rel=0.03)
 
 
 def test_plane_stress_is_softer_by_its_own_modulus(solver, dug):
     mesh = dug[0]
     job = staged(solid_of(mesh, 0.3, plane="stress"), Stage(added=zone(mesh, 0, 1, 2)))
     top = solver.solve(job, SolidResponse).displacements[0, mesh.nodes[:, 1] == 10, 1]
-    assert top == pytest.approx(-GAMMA * 50 * (1 - 0.3**2) / E, rel=2e-3)
+    assert top == pytest.approx(-GAMMA * 50 * (1 - 0.3**2) / E, rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -181,4 +181,4 @@ def test_a_thin_slanting_seam_carries_its_weight(solver):
     mesh = meshed(lines, lambda x, y: 1 * (y > 1 + x) + (y > 1 + 1.00375 * x), 0.5)
     job = staged(solid_of(mesh, 0.0), Stage(added=zone(mesh, 0, 1, 2)))
     top = solver.solve(job, SolidResponse).displacements[0, mesh.nodes[:, 1] == 10, 1]
-    assert top == pytest.approx(-GAMMA * 50 / E, rel=2e-3)
+    assert top == pytest.approx(-GAMMA * 50 / E, rel=1e-4)

@@ -50,8 +50,8 @@ def test_pl_and_settlement_agree_with_quadrature(run_site):
     values = run_site(**REFERENCE, liquefaction_method="H24")["site/L2-1"].values
     assert values["liquefied_m"] == pytest.approx(19)
     potential = quad(lambda x: (1 - fl(x)) * (10 - 0.5 * x), 1, 20)[0]
-    assert values["PL"] == pytest.approx(potential, rel=0.02)
-    assert values["settlement_mm"] == pytest.approx(1000 * quad(strain, 1, 20)[0], rel=0.01)
+    assert values["PL"] == pytest.approx(potential, rel=0.015)
+    assert values["settlement_mm"] == pytest.approx(1000 * quad(strain, 1, 20)[0], rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -178,3 +178,13 @@ def test_the_report_words_every_kind_of_layer(tmp_path, method):
     for words in ("CANNOT BE JUDGED", "ASSUMED from the soil"):
         assert words in page
     assert "<b>表土" not in page
+
+
+def test_a_higher_design_water_level_does_not_strengthen_typed_sand(run_site):
+    layers = [{"bottom_m": 8, "name": "砂", "n": 15, "fc_percent": 25}]
+    low, high = (
+        run_site(layer=layers, water_level_m=depth, boring_water_level_m=2) for depth in (2, 0.5)
+    )
+    rows = [cases["site/liquefaction"].tables["cyclic_strength"][-1] for cases in (low, high)]
+    assert rows[0]["RL"] == pytest.approx(rows[1]["RL"])
+    assert high["site/L2-1"].values["FL_min"] < low["site/L2-1"].values["FL_min"]

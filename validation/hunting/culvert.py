@@ -3,7 +3,7 @@
 from random import Random
 
 from hunting._levees import BARS, REGIONS, SAND, draw
-from hunting.rules import Data, Equivalent, Quarry, Reason, Reversal, Worsening
+from hunting.rules import Change, Data, Equivalent, Quarry, Reason, Reversal, Worsening
 from suimon import Results
 from suimon.results._results import leaves
 
@@ -18,6 +18,11 @@ def _sand(data: Data) -> Data:
     return next(layer for layer in data["site"]["layer"] if layer["name"] == SAND)
 
 
+def _only(source: str, change: Change) -> Change:
+    """For culverts whose movement comes from this table."""
+    return lambda data, random: source in data["culvert"][0] and change(data, random)
+
+
 def looser_sand(data: Data, random: Random) -> None:
     sand = _sand(data)
     share = random.uniform(0.3, 0.8)
@@ -27,17 +32,18 @@ def looser_sand(data: Data, random: Random) -> None:
 
 
 def softer_when_liquefied(data: Data, random: Random) -> None:
-    if "ground" in data["culvert"][0]:
-        data["culvert"][0]["soil"][0]["liquefied_ratio"] *= random.uniform(0.05, 0.5)
+    data["culvert"][0]["soil"][0]["liquefied_ratio"] *= random.uniform(0.05, 0.5)
 
 
 def higher_water(data: Data, random: Random) -> None:
-    data["site"]["water_level_m"] = round(data["site"]["water_level_m"] * random.uniform(0, 0.7), 1)
+    """The same sand, so its N stays that of the water level at the boring."""
+    site = data["site"]
+    site["boring_water_level_m"] = site["water_level_m"]
+    site["water_level_m"] = round(site["water_level_m"] * random.uniform(0, 0.7), 1)
 
 
 def thicker_sand(data: Data, random: Random) -> None:
-    if "ground" in data["culvert"][0]:
-        _sand(data)["bottom_m"] += round(random.uniform(1, 2.5), 1)
+    _sand(data)["bottom_m"] += round(random.uniform(1, 2.5), 1)
 
 
 def more_fill(data: Data, random: Random) -> None:
@@ -60,7 +66,7 @@ def stronger_region(data: Data, random: Random) -> None:
 
 def nearer_channel(data: Data, _: Random) -> None:
     levee = data["culvert"][0]["levee"]
-    if "ground" in data["culvert"][0] and levee["surface_m"][0][1] == 0:
+    if levee["surface_m"][0][1] == 0:
         levee["surface_m"][:0] = [[-11.0, -3.0], [-5.0, 0.0]]
 
 
@@ -103,18 +109,7 @@ def mirrored(data: Data, _: Random) -> None:
         moved["horizontal_mm"] = [-each for each in reversed(moved["horizontal_mm"])]
 
 
-def layer_split_under_a_profile(data: Data, random: Random) -> None:
-    if "displacement" in data["culvert"][0]:
-        _split_a_layer(data, random)
-
-
-def layer_split_in_the_mesh(data: Data, random: Random) -> None:
-    """The new boundary moves the rows, so this is another mesh."""
-    if "ground" in data["culvert"][0]:
-        _split_a_layer(data, random)
-
-
-def _split_a_layer(data: Data, random: Random) -> None:
+def layer_split_in_two(data: Data, random: Random) -> None:
     layers, k = data["site"]["layer"], random.choice([1, 2])
     between = (layers[k - 1]["bottom_m"] + layers[k]["bottom_m"]) / 2
     layers.insert(k, layers[k] | {"bottom_m": between})
@@ -159,19 +154,21 @@ QUARRY = Quarry(
     draw,
     worsenings=[
         Worsening("looser sand", looser_sand),
-        Worsening("softer when liquefied", softer_when_liquefied),
+        Worsening("softer when liquefied", _only("ground", softer_when_liquefied)),
         Worsening("higher water", higher_water),
-        Worsening("thicker sand", thicker_sand),
+        Worsening("thicker sand", _only("ground", thicker_sand)),
         Worsening("more fill", more_fill, [OFFSET]),
         Worsening("less steel", less_steel),
         Worsening("stronger region", stronger_region),
-        Worsening("nearer channel", nearer_channel),
+        Worsening("nearer channel", _only("ground", nearer_channel)),
     ],
     equivalents=[
-        Equivalent("hole on the levee", hole_on_the_levee, 0.05),
+        Equivalent("hole on the levee, imported", _only("displacement", hole_on_the_levee)),
+        Equivalent("layer split, imported", _only("displacement", layer_split_in_two)),
+        # These two move the rows and columns, so a computed ground is on another mesh.
+        Equivalent("hole on the levee, computed", _only("ground", hole_on_the_levee), None),
+        Equivalent("layer split, computed", _only("ground", layer_split_in_two), None),
         Equivalent("mirrored", mirrored, 0.02),
-        Equivalent("layer split under a profile", layer_split_under_a_profile),
-        Equivalent("layer split in the mesh", layer_split_in_the_mesh, None),
         Equivalent("finer mesh", finer_mesh, None),
     ],
     to_the_edge=to_the_edge,

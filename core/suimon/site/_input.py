@@ -88,6 +88,8 @@ class Site(Input):
     """The layers from the top down, or with `borehole`, additions to its layers."""
     water_level_m: Annotated[float, Field(ge=0, le=200), NUMERIC] | None = None
     """The design water level, as a depth in the log. By default, the log's shallowest."""
+    boring_water_level_m: Annotated[float, Field(ge=0, le=200), NUMERIC] | None = None
+    """When N was measured. By default the log's; without one, a high design level flatters N1."""
     natural_ground_m: Annotated[float, Field(ge=0, le=100), NUMERIC] | None = None
     """The natural ground's depth in a log from a levee. By default at a culvert's toe, or 0."""
     liquefaction_method: Annotated[Method, UPPER] | None = None
@@ -102,7 +104,8 @@ class Site(Input):
         if not self.layer:
             if self.ground_type is None:
                 raise KeyProblem("ground_type", "is required, or `borehole`, or [[site.layer]]")
-            for key in ("water_level_m", "natural_ground_m", "liquefaction_method"):
+            waters = "water_level_m", "boring_water_level_m"
+            for key in (*waters, "natural_ground_m", "liquefaction_method"):
                 if getattr(self, key) is not None:
                     raise KeyProblem(key, "needs `borehole` or [[site.layer]]")
         for k, layer in enumerate(self.layer):

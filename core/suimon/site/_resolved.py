@@ -14,7 +14,7 @@ from suimon.inputs._schema import KeyProblem
 from suimon.site._assumptions import profile_of
 from suimon.site._ground import Ground, classify
 from suimon.site._input import Layer, Site
-from suimon.site._log import BoreholeLog
+from suimon.site._log import BoreholeLog, WaterReading
 from suimon.site._profile import SoilProfile
 from suimon.site._reading import read_log
 
@@ -64,6 +64,8 @@ def resolve_site(
     else:
         assert site.ground_type is not None
         return ResolvedSite(site.region, site.ground_type, edition, site)
+    if site.boring_water_level_m is not None:
+        log = replace(log, water=(WaterReading(site.boring_water_level_m),))
     natural = site.natural_ground_m
     if natural is None:
         natural = max([0.0, *(-toe for toe in toes)])

@@ -14,6 +14,8 @@ from suimon.results._results import Case
 
 _FINE_ENOUGH = 1.0
 _FOR_EACH_METRE_COARSER = 0.05
+_OFFSET_FOR_EACH_METRE_COARSER = 0.02
+"""Of the settlement, since an offset is a small difference of two settlements."""
 _FOR_EACH_METRE_AT_AN_EDGE = 0.2
 _FREE_OF_MOVEMENT = "bearing", "uplift"
 
@@ -24,21 +26,32 @@ class Resolution:
     has_edge: bool
     """Whether FL passes 1 inside a layer, where the liquefied zone ends in steps of an element."""
 
-    def allowance(self, size: float) -> float:
-        """The share by which a mesh of this size may read low."""
-        coarseness = _FOR_EACH_METRE_COARSER * max(size - _FINE_ENOUGH, 0.0)
-        return coarseness + _FOR_EACH_METRE_AT_AN_EDGE * size * self.has_edge
-
     def doubts(self, case: Case) -> list[Check]:
         moved = [check for check in case.checks if check.id not in _FREE_OF_MOVEMENT]
         if case.verdict != "OK" or not moved:
             return []
-        nearest = max(moved, key=lambda check: check.ratio or 0.0)
-        ratio, allowance = nearest.ratio or 0.0, self.allowance(self.size)
-        if ratio * (1 + allowance) <= 1:
+        settlement = abs(float(case.values.get("settlement_max_mm", 0.0)))
+
+        def reach(size: float) -> tuple[float, Check]:
+            found = ((self._reach(check, size, settlement), check) for check in moved)
+            return max(found, key=lambda pair: pair[0])
+
+        most, check = reach(self.size)
+        if most <= 1:
             return []
         sizes = np.arange(0.05, self.size, 0.05).tolist()
-        enough = max((s for s in sizes if ratio * (1 + self.allowance(s)) <= 1), default=0.05)
-        numbers = {"ratio": ratio, "size": self.size, "percent": 100 * allowance, "enough": enough}
-        cause = say("culvert.mesh_decides", check=nearest.title, **numbers)
+        enough = max((size for size in sizes if reach(size)[0] <= 1), default=0.05)
+        numbers = {"ratio": check.ratio, "size": self.size, "most": most, "enough": enough}
+        cause = say("culvert.mesh_decides", check=check.title, **numbers)
         return [incomplete("ground_mesh", cause, own_rule("ground_mesh"))]
+
+    def _reach(self, check: Check, size: float, settlement: float) -> float:
+        """The ratio that a converged mesh might give, where one of this size gave the check's."""
+        coarser = max(size - _FINE_ENOUGH, 0.0)
+        share = (
+            _FOR_EACH_METRE_COARSER * coarser + _FOR_EACH_METRE_AT_AN_EDGE * size * self.has_edge
+        )
+        ratio = (check.ratio or 0.0) * (1 + share)
+        if check.id == "joint_offset" and check.limit:
+            ratio += _OFFSET_FOR_EACH_METRE_COARSER * coarser * settlement / check.limit
+        return ratio

@@ -43,7 +43,7 @@ def ground_cautions(shaken: Shaken, borehole: Assessment, level: Level2) -> Iter
 
 
 def _shows_the_river(section: Section) -> bool:
-    """A bed below the natural ground, or ground drawn so far out that a channel would not matter."""
+    """A bed below the natural ground, or ground drawn so far that a channel would not matter."""
     toes, (x, z) = section.geometry.culvert._toes(), section.finished.T
     reach = max(toes.start[0] - x[0], x[-1] - toes.end[0])
     return bool(z.min() <= toes.natural - _SHALLOWEST_CHANNEL or reach >= _REACH_OF_CHANNEL)
