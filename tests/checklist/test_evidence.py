@@ -1,5 +1,7 @@
 """No item is ticked while what it asks is false, unexamined or unfinished."""
 
+import tomllib
+
 import pytest
 
 import suimon
@@ -128,3 +130,10 @@ def test_a_signature_from_before_the_pier_carried_its_leaf_holds(sluice, example
         37
     ]
     assert (entry.status, entry.fingerprint) == ("OK", released["fingerprint"])
+
+
+def test_a_stiffness_of_our_own_is_not_ticked_as_the_standards(sheet_of):
+    data = tomllib.loads((ROOT / "tests/faults/pier/light-bars.toml").read_text(encoding="utf-8"))
+    sheet = sheet_of(data, {"checklist": {}})
+    assert all(sheet[n].status == "ENGINEER" and "own rule" in words(sheet[n]) for n in (43, 48))
+    assert "peak of M-φ" in words(sheet[46])

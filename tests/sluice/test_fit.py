@@ -37,6 +37,7 @@ NARROW = {"gate.0.span_m": 2.4, "gate.0.loaded_width_m": 2.3}
         (TWO_CELLS | {"pier.0.bays_m": [5.6]}, ["cell_without_leaf"], "OK"),
         ({"culvert.0.pier": []}, ["pier_without_culvert"], "OK"),
         (NARROW | {"culvert.0.pier": []}, ["pier_without_culvert", "leaf_short_of_columns"], "OK"),
+        ({"pier.0.load": []}, ["pier_without_loads"], "OK"),
         ({"gate.0.pier": None}, ["gate_without_pier"], "OK"),
         (
             {"culvert.0.load": [{"name": "扉体", "at_m": 0.2, "weight_kN": 18}]},

@@ -50,6 +50,9 @@ def _of_piers(project: Project, hangings: Sequence[Hanging]) -> _Found:
             yield pier.name, (caution("pier_without_culvert", pier=pier.name), None)
         own = [each for each in hangings if each.gate.pier == pier.name]
         yield from ((pier.name, misfit) for misfit in fit.open_bays(pier, own))
+        # The pier sees a load, and cannot tell that it is only the leaf's.
+        if pier.deck and 0 < len(pier.load) == sum(len(each.added) for each in own):
+            yield pier.name, (caution("pier_without_loads"), None)
         for each in own:
             if each.listing.doubt:
                 yield pier.name, (each.listing.doubt, None)

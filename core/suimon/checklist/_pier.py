@@ -9,6 +9,7 @@ from suimon.checklist._subject import Sluice, Subject, lacking
 from suimon.checklist._wording import joined, labelled, row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.codes.river._capacity import RESIDUAL_DRIFT_LIMIT
+from suimon.codes.road_bridge._hinge import UNCRACKED_SHARE
 from suimon.report.front_page._findings import ground_type_conflict
 from suimon.results._check import gravity_of
 from suimon.results._results import Case, leaves
@@ -172,7 +173,17 @@ def moment_curvature(pier: _Pier) -> Iterator[Finding]:
 
 
 def period(pier: _Pier) -> Iterator[Finding]:
-    return _described(pier, lambda part: worded("yield_period", steps=steps_text(part, "T")))
+    yield from _described(pier, lambda part: worded("yield_period", steps=steps_text(part, "T")))
+    yield from _softened_members(pier)
+
+
+def _softened_members(pier: _Pier) -> Iterator[Finding]:
+    """Where Mc nears My0, δy is not the standard's, and nor are T and δu, which start from it."""
+    for case in (case for case in pier.result.cases if case.name in _PUSHED):
+        for row in (row for part in leaves(case) for row in part.tables.get("sections", [])):
+            if float(str(row["Mc_kNm"])) > UNCRACKED_SHARE * float(str(row["My0_kNm"])):
+                text = worded("our_stiffness", member=row["member"], share=UNCRACKED_SHARE)
+                yield pier.found(State.JUDGEMENT, text, case)
 
 
 def push_over(pier: _Pier) -> Iterator[Finding]:
@@ -204,7 +215,8 @@ def _has_levelled_off(part: Case) -> bool:
 def failure_mode(pier: _Pier) -> Iterator[Finding]:
     def line(part: Case) -> tuple[State, Text]:
         (row,) = part.tables["failure_mode"]
-        return State.OK, joined([row["reason"], row["failure_mode"]], " → ", " → ")
+        mode = joined([row["reason"], row["failure_mode"]], " → ", " → ")
+        return State.OK, worded("at_peak", peak=steps_text(part, "γ"), mode=mode)
 
     return _each_part(pier, line)
 
@@ -221,6 +233,7 @@ def ultimate_displacement(pier: _Pier) -> Iterator[Finding]:
         return State.OK, steps_text(part, "δu")
 
     yield from _each_part(pier, line)
+    yield from _softened_members(pier)
     method = pier.given.method
     chosen = {
         "cover_at_ultimate": method.cover_at_ultimate,
