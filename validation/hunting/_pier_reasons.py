@@ -72,7 +72,9 @@ def _ends_earlier(before: Any, after: Any, failed: set[str]) -> bool:
 
 def _rises_steeper(before: Any, after: Any, failed: set[str]) -> bool:
     """The standard's curve peaks later when confined, and so is a little softer on the way."""
-    if failed != {"residual"} or "delta_y_mm" not in before.values:
+    if not failed <= {"residual", "strength"} or "delta_y_mm" not in before.values:
+        return False
+    if "strength" in failed and after.values["kh"] >= before.values["kh"]:
         return False
     old, new = (p.values["Pu_kN"] / p.values["delta_y_mm"] for p in (before, after))
     return bool(1 < new / old < 1.1 and after.values["delta_u_mm"] < before.values["delta_u_mm"])
