@@ -3,21 +3,30 @@
 import io
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
-from matplotlib.patches import Rectangle
+from matplotlib.patches import PathPatch, Rectangle
+from matplotlib.path import Path
 from matplotlib.ticker import MaxNLocator
+from numpy.typing import ArrayLike
+
+from suimon.report._axes import PlainAxes
+from suimon.report._svg import SvgCanvas
 
 PAGE_WIDTH_IN = 7.1
 BLUE, ORANGE, GREEN, RED, GREY = "#1f5fa8", "#d9730d", "#2e7d4f", "#b3261e", "#5f6368"
 CONCRETE = "#e3e5e8"
 
 _STYLE = {
+    # PlainAxes draws matplotlib's own kind of scale, whatever a user's matplotlibrc says.
+    **matplotlib.rcParamsDefault.find_all(r"^(xtick|ytick|grid)\."),
     "svg.fonttype": "none",
     "svg.hashsalt": "suimon",
     "text.parse_math": False,
@@ -42,7 +51,7 @@ class Figure:
 
 @contextmanager
 def house_style() -> Iterator[None]:
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
         # Matplotlib only measures the text; the browser draws it, in a font that has Japanese.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         warnings.filterwarnings("ignore", "Matplotlib currently does not support")
@@ -62,7 +71,8 @@ def panel(sheet: Canvas, box: tuple[float, float, float, float], x: str, y: str)
     size = sheet.get_size_inches()
     inner = left + 0.56, bottom + 0.38, width - 0.68, height - 0.58
     axes = sheet.add_axes(
-        (inner[0] / size[0], inner[1] / size[1], inner[2] / size[0], inner[3] / size[1])
+        (inner[0] / size[0], inner[1] / size[1], inner[2] / size[0], inner[3] / size[1]),
+        axes_class=PlainAxes,
     )
     axes.set_xlabel(x)
     axes.set_ylabel(y)
@@ -80,12 +90,11 @@ def drawing(sheet: Canvas, box: tuple[float, float, float, float], title: str) -
     left, bottom, width, height = box
     size = sheet.get_size_inches()
     axes = sheet.add_axes(
-        (left / size[0], bottom / size[1], width / size[0], (height - 0.25) / size[1])
+        (left / size[0], bottom / size[1], width / size[0], (height - 0.25) / size[1]),
+        axes_class=PlainAxes,
     )
     axes.set_aspect("equal", adjustable="datalim")
     axes.set_axis_off()
-    axes.set_xticks([])
-    axes.set_yticks([])
     heading(axes, title)
     return axes
 
@@ -96,6 +105,15 @@ def heading(axes: Axes, title: str) -> None:
 
 def concrete(axes: Axes, corner: tuple[float, float], width: float, height: float) -> None:
     axes.add_patch(Rectangle(corner, width, height, fc=CONCRETE, ec="#30343a", lw=0.7))
+
+
+def polygons(axes: Axes, rings: Iterable[ArrayLike], **style: Any) -> PathPatch:
+    """Many shapes as one artist, which costs little more than one of them would."""
+    closed = [Path(np.concatenate([ring, ring[:1]]), closed=True) for ring in map(np.array, rings)]
+    patch = PathPatch(Path.make_compound_path(*closed), **style)
+    axes.add_artist(patch)
+    axes.update_datalim(patch.get_path().vertices)
+    return patch
 
 
 def dimension(
@@ -121,9 +139,7 @@ def dimension(
 
 def finish(sheet: Canvas, caption: str) -> Figure:
     buffer = io.StringIO()
-    sheet.savefig(buffer, format="svg", metadata={"Date": None})
+    SvgCanvas(sheet).print_figure(buffer, format="svg")
     svg = buffer.getvalue()
-    svg = re.sub(r"<metadata>.*?</metadata>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
-    # Every figure names its groups alike, and its style sheet would apply to the whole page.
-    svg = re.sub(r'<g id="[^"]*"', "<g", re.sub(r"<style.*?</style>", "", svg))
-    return Figure(caption, svg)
+    # A figure's style sheet would apply to the whole page.
+    return Figure(caption, re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], count=1))

@@ -5,6 +5,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
+from matplotlib.ticker import FixedLocator, NullLocator
 
 from suimon._messages import Language, say
 from suimon.report import _figure as fig
@@ -38,8 +39,9 @@ def figures(case: Case, language: Language) -> list[fig.Figure]:
     _column(column, layers, end, language)
     _blow_counts(blows, case.series["spt"], case.series["layer_n"])
     _resistance_factors(safety, case, language)
+    depths = range(0, int(end) + 1, 1 if end < 12 else 2 if end < 32 else 5)
     for axes in (column, blows, safety):
-        axes.set_yticks(range(0, int(end) + 1, 1 if end < 12 else 2 if end < 32 else 5))
+        axes.yaxis.set_major_locator(FixedLocator(depths))
         axes.set_ylim(end, 0)
     for axes in (blows, safety):
         axes.tick_params(labelleft=False)
@@ -57,7 +59,7 @@ def figures(case: Case, language: Language) -> list[fig.Figure]:
 
 def _column(axes: Axes, layers: list[dict[str, Any]], end: float, language: Language) -> None:
     axes.set_xlim(0, 1)
-    axes.set_xticks([])
+    axes.xaxis.set_major_locator(NullLocator())
     axes.grid(False)
     axes.spines["bottom"].set_visible(False)
     fig.heading(axes, say("site_figure.layers")[language])
@@ -103,7 +105,7 @@ def _blow_counts(axes: Axes, tests: Series, uniform: Series) -> None:
     levels = [min(n, _HIGHEST_N) for n in uniform["n"]]
     axes.vlines(levels, uniform["top_m"], uniform["bottom_m"], color="#1b1d20", linewidth=1.4)
     axes.set_xlim(-1, _HIGHEST_N + 2)
-    axes.set_xticks(range(0, 51, 10))
+    axes.xaxis.set_major_locator(FixedLocator(range(0, 51, 10)))
 
 
 def _resistance_factors(axes: Axes, case: Case, language: Language) -> None:

@@ -2,6 +2,7 @@
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.ticker import FixedLocator
 
 from suimon._messages import Language, say
 from suimon.report import _figure as fig
@@ -13,8 +14,9 @@ _DOWNWARDS = "settlement_mm", "M_kNm"
 
 
 def beam_plots(case: Case, language: Language) -> list[fig.Figure]:
-    series = {name: np.array(column) for name, column in case.series["beam"].items()}
+    series = {name: np.array(column, float) for name, column in case.series["beam"].items()}
     joints = case.tables["joints"]
+    span_starts = np.flatnonzero(np.diff(series["span"])) + 1
     rows, half = 3 + bool(joints), fig.PAGE_WIDTH_IN / 2
     sheet = fig.canvas(rows * _ROW_IN)
     for k, name in enumerate(_PANELS):
@@ -22,11 +24,12 @@ def beam_plots(case: Case, language: Language) -> list[fig.Figure]:
         axes = fig.panel(sheet, box, "x (m)", say(f"culvert_axis.{name}")[language])
         if (ground := series.get(f"ground_{name}")) is not None:
             axes.plot(series["x_m"], ground, "--", color=fig.ORANGE, linewidth=0.9)
-        for span in np.unique(series["span"]):
-            x, values = (series[key][series["span"] == span] for key in ("x_m", name))
-            axes.plot(x, values, color=fig.BLUE)
-            if ground is None:
-                axes.fill_between(x, values, color=fig.BLUE, alpha=0.12, linewidth=0)
+        curves = np.split(np.column_stack([series["x_m"], series[name]]), span_starts)
+        if ground is None:
+            areas = (np.vstack([(each[0, 0], 0), each, (each[-1, 0], 0)]) for each in curves)
+            fig.polygons(axes, areas, color=fig.BLUE, alpha=0.12, linewidth=0)
+        broken = (np.insert(series[key], span_starts, np.nan) for key in ("x_m", name))
+        axes.plot(*broken, color=fig.BLUE)
         if name in _DOWNWARDS:
             axes.invert_yaxis()
     if joints:
@@ -40,7 +43,13 @@ def _joint_bars(axes: Axes, case: Case, language: Language) -> None:
     numbers = np.arange(1, len(joints) + 1)
     for k, name in enumerate(("opening", "closing", "offset")):
         heights = [float(str(row[f"{name}_mm"])) for row in joints]
-        axes.bar(numbers + 0.22 * (k - 1), heights, 0.2, label=say(f"check.joint_{name}")[language])
-    axes.set_xticks(numbers)
+        bars = [
+            [(x - 0.1, 0), (x + 0.1, 0), (x + 0.1, height), (x - 0.1, height)]
+            for x, height in zip(numbers + 0.22 * (k - 1), heights, strict=True)
+        ]
+        label = say(f"check.joint_{name}")[language]
+        fig.polygons(axes, bars, fc=f"C{k}", ec="none", label=label).sticky_edges.y.append(0)
+    axes.autoscale_view()
+    axes.xaxis.set_major_locator(FixedLocator(numbers.tolist()))
     axes.grid(False, axis="x")
     axes.legend(loc="center left", bbox_to_anchor=(1.02, 0.5))

@@ -199,11 +199,12 @@ def _paint(
     axes: Axes, mesh: _Mesh, nodes: Array, inside: Mask, fill: str, line: str = "none"
 ) -> None:
     """Only the outline goes into the page, which keeps a fine mesh's report small."""
-    edges = set(map(tuple, _edges(mesh.elements[inside]).tolist()))
+    starts, stops = _edges(mesh.elements[inside]).astype(np.int64).T
+    forth, back = starts * len(nodes) + stops, stops * len(nodes) + starts
     onward: dict[int, list[int]] = {}
-    for start, end in sorted(edges):
-        if (end, start) not in edges:
-            onward.setdefault(start, []).append(end)
+    for edge in sorted(set(forth[~np.isin(forth, back, assume_unique=True)].tolist())):
+        start, end = divmod(edge, len(nodes))
+        onward.setdefault(start, []).append(end)
     loops = []
     for start, ends in onward.items():
         while ends:
@@ -216,6 +217,7 @@ def _paint(
 
 
 def _grid(axes: Axes, mesh: _Mesh, nodes: Array) -> None:
-    edges = np.unique(np.sort(_edges(mesh.elements[mesh.stays]), axis=1), axis=0)
+    low, high = np.sort(_edges(mesh.elements[mesh.stays]), axis=1).astype(np.int64).T
+    edges = np.column_stack(np.divmod(np.unique(low * len(nodes) + high), len(nodes)))
     ends = np.concatenate([nodes[edges], np.full((len(edges), 1, 2), np.nan)], axis=1)
     axes.plot(*ends.reshape(-1, 2).T, color="#30343a", linewidth=0.15)
