@@ -18,6 +18,7 @@ from suimon.results._caution import Caution
 from suimon.results._comparison import cross_check_case
 from suimon.results._results import Case, Results, SolverUsed, StructureResult
 from suimon.results._unfinished import unfinished_case
+from suimon.site._cautions import site_cautions
 from suimon.site._summary import site_conditions
 from suimon.solvers._discovery import ALL_BUILT_IN, listed_solvers, solver_names
 from suimon.solvers._session import Session
@@ -47,7 +48,8 @@ def run(
     require_options(solver, time_limit_s)  # Bad options should not wait for the motions.
     motions = list(_motion_summaries(resolved, progress))
     finished: dict[str, StructureResult] = {}
-    cautions = list(input_cautions(project))
+    cautions = list(input_cautions(resolved.typed))
+    cautions += site_cautions(resolved.site) if resolved.site else []
     for _, structure in structures_of(project):
 
         def verify(session: Session, structure: Structure = structure) -> Verified:

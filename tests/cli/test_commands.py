@@ -28,7 +28,7 @@ def test_examples_load(example):
 
 @pytest.mark.parametrize("example", long_among(EXAMPLES, LONG))
 def test_examples_pass(tmp_path, example):
-    done = command("run", ROOT / "examples" / f"{example}.toml", "--out", tmp_path)
+    done = command("run", ROOT / "examples" / f"{example}.toml", "--out", tmp_path, "--strict")
     assert done.returncode == 0, done.stdout + done.stderr
     assert (tmp_path / "report.html").is_file()
 
@@ -39,7 +39,7 @@ def test_a_new_file_runs_and_is_never_overwritten(tmp_path, kind):
     file = tmp_path / "new.toml"
     assert command("new", kind, "--out", file).returncode == 0
     assert command("new", kind).stdout == file.read_text(encoding="utf-8")
-    assert command("run", file, "--out", tmp_path).returncode == 0
+    assert command("run", file, "--out", tmp_path, "--strict").returncode == 0
     file.write_text("mine")
     assert command("new", kind, "--out", file).returncode == 2
     assert file.read_text() == "mine"

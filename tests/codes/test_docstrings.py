@@ -63,9 +63,7 @@ def shortcomings(source):
 
 
 @pytest.mark.parametrize("module", MODULES)
-def test_every_docstring_stands_alone(module, request):
-    if module == "codes/dam/_clauses.py":
-        request.applymarker(pytest.mark.xfail(reason="technical_note has none yet", strict=True))
+def test_every_docstring_stands_alone(module):
     assert list(shortcomings((CORE / module).read_text(encoding="utf-8"))) == []
 
 

@@ -11,7 +11,8 @@ from suimon.inputs._schema import Input
 
 LEAST_LIKELY_M = 0.1
 _LEAST_LIKELY_OFFSET_M = 0.02
-_OFFSETS = "along_m", "across_m", "overhang_m", "arm_inset_m"
+# A position or a level may well be a few centimetres from its datum.
+_OFFSETS = re.compile(r"(along|across|overhang|.*inset|front|back|sill|underside|.*bed|.*level)_m")
 _OTHER_THAN_LENGTHS = re.compile(r".*(_k?N_m|mesh_size_m|element_m)")
 
 
@@ -25,7 +26,8 @@ def tiny_lengths(table: Input, path: str = "") -> Iterator[tuple[str, float]]:
                 yield from tiny_lengths(each, f"{path}{key}[{k}].")
         elif key.endswith("_m") and not _OTHER_THAN_LENGTHS.fullmatch(key):
             longest = max(_numbers(value), key=abs, default=0.0)
-            if 0 < abs(longest) < (_LEAST_LIKELY_OFFSET_M if key in _OFFSETS else LEAST_LIKELY_M):
+            least = _LEAST_LIKELY_OFFSET_M if _OFFSETS.fullmatch(key) else LEAST_LIKELY_M
+            if 0 < abs(longest) < least:
                 yield path + key, longest
 
 

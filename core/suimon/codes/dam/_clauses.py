@@ -4,6 +4,9 @@ from suimon.codes._clause import Clause, own_rule
 
 
 def technical_note(number: str, topic: str) -> Clause:
+    """The clause of a rule printed in the note on trapezoidal CSG dams (台形CSGダム);
+    土木研究所資料 第4324号.
+    """
     return Clause("土木研究所資料 第4324号", "H28", number, "printed", topic)
 
 

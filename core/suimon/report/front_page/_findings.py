@@ -31,7 +31,9 @@ def notices(results: Results) -> Iterator[Notice]:
             key = "front.unsettled" if results.structures else "front.unsettled_alone"
             verdict = say(f"verdict.{case.verdict}")
             yield of_condition(say(key, title=case.title, verdict=verdict), case.name, True)
-    if conflict := ground_type_conflict(results):
+    # Results of the first release have no cautions.
+    is_cautioned = any(each.id == "ground_type_differs" for each in results.cautions)
+    if not is_cautioned and (conflict := ground_type_conflict(results)):
         yield of_condition(conflict, "site/ground", True)
     conditions = {case.name: case for case in results.conditions}
     if overview := conditions.get("site/liquefaction"):

@@ -16,6 +16,7 @@ from suimon.structures.dam.cracking._input import Cracking
 
 CSG_DRAIN_RATIO = 0.8
 _LONGEST_CORNER = 0.1
+_LEAST_LIKELY_FILLING = 0.02
 
 
 def cautions_of(
@@ -74,5 +75,7 @@ def _flattering(models: Models) -> Iterator[Caution]:
     ratio = dam.uplift.drain_ratio
     if is_csg and dam.water_depth_m and ratio is not None and ratio < CSG_DRAIN_RATIO:
         yield caution("dam_csg_drains", ratio=ratio, usual=CSG_DRAIN_RATIO)
+    if 0 < dam.water_depth_m < _LEAST_LIKELY_FILLING * section.height:
+        yield caution("dam_shallow_water", depth=dam.water_depth_m, height=section.height)
     if section.corner_length > _LONGEST_CORNER * section.height:
         yield caution("dam_long_corner", length=section.corner_length, height=section.height)

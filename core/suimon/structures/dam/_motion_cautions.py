@@ -39,7 +39,7 @@ class Applied:
 
 def motion_cautions(applied: Applied, periods: Sequence[float]) -> list[Caution]:
     """`periods` are those of the structure's main horizontal modes, if they are known."""
-    return [*_too_weak(applied, periods), *_without_vertical(applied)]
+    return [*too_weak(applied, periods), *_without_vertical(applied)]
 
 
 def beside_lower_bound(applied: Applied) -> Series:
@@ -51,7 +51,7 @@ def beside_lower_bound(applied: Applied) -> Series:
     return series(columns)
 
 
-def _too_weak(applied: Applied, periods: Sequence[float]) -> Iterator[Caution]:
+def too_weak(applied: Applied, periods: Sequence[float]) -> Iterator[Caution]:
     for period in periods:
         band, middle = np.clip(period * _BAND, *PERIOD_RANGE), len(_BAND) // 2
         found, bound = applied.spectrum(applied.horizontal, band), _lower_bound(band)

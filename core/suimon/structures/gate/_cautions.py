@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 
 from suimon._messages import say
-from suimon._units import MPA
+from suimon._units import MM, MPA
 from suimon.codes.gate._allowable import GRADES
+from suimon.inputs._tiny_lengths import LEAST_LIKELY_M
 from suimon.results._caution import Caution, caution
 from suimon.results._results import Case, StructureResult
 from suimon.site._resolved import ResolvedSite
 from suimon.structures.gate._coefficient import least_coefficient
 from suimon.structures.gate._combinations import SHAKEN
 from suimon.structures.gate._input import Gate
+
+_FURTHEST_BELOW_M = 15.0
 
 
 def cautions(
@@ -23,6 +26,7 @@ def cautions(
         yield caution("gate_drift_unchecked")
     if max(normal.front_m, normal.back_m) <= gate.sill_m:
         yield caution("gate_dry", front=normal.front_m, back=normal.back_m, sill=gate.sill_m)
+    yield from _of_depths(gate)
     used = {case.name: case.values["kh"] for case in cases if "kh" in case.values}
     for level in SHAKEN:
         if level in used and used[level] < (least := least_coefficient(gate, pier, site, level)):
@@ -31,6 +35,21 @@ def cautions(
                 "gate_low_coefficient", key=key, level=title, given=used[level], least=least
             )
     yield from _high_allowables(gate)
+
+
+def _of_depths(gate: Gate) -> Iterator[Caution]:
+    """Elevations typed as millimetres lie close together, or far below those typed as metres."""
+    water = gate.water
+    given = {f"water.{key}": getattr(water, key) for key in ("normal", "seismic", "tsunami")}
+    given |= {f"combination[{k}]": each for k, each in enumerate(gate.combination)}
+    for key, levels in given.items():
+        if levels is None:
+            continue
+        lowest, deepest = sorted(level - gate.sill_m for level in (levels.front_m, levels.back_m))
+        if 0 < deepest < LEAST_LIKELY_M - 1e-9:
+            yield caution("gate_shallow_water", key=key, depth=deepest / MM, sill=gate.sill_m)
+        elif lowest < -_FURTHEST_BELOW_M:
+            yield caution("gate_water_far_below", key=key, depth=-lowest, sill=gate.sill_m)
 
 
 def _high_allowables(gate: Gate) -> Iterator[Caution]:

@@ -23,6 +23,8 @@ _STEPS_IN_A_PERIOD, _FEWEST_IN_A_PERIOD = 30, 20
 _MOST_SUBSTEPS = 20
 _FEWEST_DAM_STEPS = 10
 _NEGLIGIBLE = 1e-4
+_OF_THE_MOTION = "analysis", "dam_base_motion"
+"""A dam's other checks are in doubt for their stresses, on which its motion does not rest."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +82,7 @@ def from_records(
 
 
 def from_dam(history: TimeHistory, case: Case, outline: Outline, period: float) -> Drive:
-    if case.verdict == "INCOMPLETE" or "face" not in case.series:
+    if "face" not in case.series or any(c.id in _OF_THE_MOTION and c.cause for c in case.checks):
         raise OutsideMethodError(say("spillway.dam_incomplete", case=case.name))
     dam_step = case.values["step_s"]
     if dam_step > period / _FEWEST_DAM_STEPS:

@@ -103,8 +103,6 @@ def _notes(models: Models, runs: dict[str, Run]) -> list[Text]:
         notes.append(say("spillway_note.replaced", variant=_named(asked)))
     elif models.accepted != VARIANTS and models.spillway.method.compare:
         notes.append(say("spillway_note.left_out"))
-    if "distributed" not in runs:
-        notes.append(say("spillway_note.unconfirmed"))
     if governing == "westergaard_load":
         notes.append(say("spillway_note.no_resonance"))
     failing = [name for name, run in runs.items() if run.worst_ratio > 1]

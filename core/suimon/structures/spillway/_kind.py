@@ -9,6 +9,7 @@ from suimon.results._results import Case, StructureResult
 from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
 from suimon.structures._kind import Context, Findings
 from suimon.structures.spillway import _static, _unit_cases
+from suimon.structures.spillway._cautions import cautions
 from suimon.structures.spillway._history import history_case
 from suimon.structures.spillway._input import Spillway
 from suimon.structures.spillway._models import Models
@@ -43,7 +44,9 @@ def verify(spillway: Spillway, context: Context) -> Findings:
             cases.append(analyse(models, context))
         except UNFINISHED as error:
             cases.append(unfinished_case(name, title, cause_of(error)))
-    return Findings(cases, tables, assumptions(models.frame))
+    return Findings(
+        cases, tables, assumptions(models.frame), list(cautions(spillway, cases, context))
+    )
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

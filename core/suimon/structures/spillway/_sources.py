@@ -44,8 +44,6 @@ def _from_dam(
     outcome = Outcome(notes=[say("spillway_note.from_dam", **fields, **heights)])
     if source.vertical is not None:
         outcome.unchecked.append(say("spillway.vertical"))
-    if case.verdict == "NG":
-        outcome.notes.append(say("spillway_note.dam_fails", dam=dam.name))
     return drive, outcome
 
 
