@@ -86,3 +86,38 @@ def test_a_motion_or_a_force_that_reaches_no_structure():
     idle = {"motion": {"wave": {"file": "wave.csv"}}, "action": [rock]}
     assert raised(case_data("portal", top=idle)).keys() == {"action_not_placed", "motion_not_used"}
     assert raised(idle) == {}
+
+
+def gate_at(sill, normal, seismic):
+    water = {"normal": normal, "seismic": seismic}
+    water = {key: {"front_m": front, "back_m": sill} for key, front in water.items()}
+    changes = {"gate.0.sill_m": sill, "gate.0.water": water | {"no_tsunami": True}}
+    project = suimon.Project.model_validate(edited(tomllib.loads(starter("gate")), changes))
+    return {each.id for each in suimon.run(project).cautions}
+
+
+@pytest.mark.parametrize(
+    ("levels", "expected"),
+    [
+        ((120.5, 124.0, 122.0), set()),
+        ((0.05, 3.55, 1.55), set()),
+        ((0.1205, 0.1309, 0.122), {"gate_shallow_water"}),
+        ((0.8505, 0.8609, 0.852), {"gate_shallow_water"}),
+        ((120.5, 124.0, 0.122), {"gate_water_far_below"}),
+    ],
+)
+def test_elevations_typed_as_millimetres_at_any_height(levels, expected):
+    assert gate_at(*levels) == expected
+
+
+def test_a_reservoir_of_millimetres():
+    data = edited(tomllib.loads(starter("dam")), {"dam.0.water_depth_m": 0.12, "motion": None})
+    data = edited(data, {"dam.0.time_history": None})
+    results = suimon.run(suimon.Project.model_validate(data))
+    assert "dam_shallow_water" in {each.id for each in results.cautions}
+
+
+def test_the_sites_cautions_name_no_structure():
+    site = culvert_data()["site"] | {"ground_type": "I"}
+    (caution,) = suimon.run(suimon.Project(site=site)).cautions
+    assert (caution.id, caution.structure) == ("ground_type_differs", "")
