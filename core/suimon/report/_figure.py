@@ -32,6 +32,8 @@ _STYLE = {
     "text.parse_math": False,
     "font.size": 7.5,
     "axes.titlesize": 8,
+    # Or older matplotlib measures every scale to place a title, even an empty one.
+    "axes.titley": 1.0,
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
