@@ -56,6 +56,8 @@ def _steps(first_yield: float, reach: float, steps_to_yield: int) -> list[float]
     """Even steps while hinges form, then steps that grow with the displacement."""
     even = first_yield / steps_to_yield
     steps = [even * (k + 1) for k in range(round(_FINE_UNTIL_DUCTILITY * steps_to_yield))]
-    while steps[-1] < reach:
-        steps.append(steps[-1] * (1 + 1.5 / steps_to_yield))
-    return steps
+    growth = 1 + 1.5 / steps_to_yield
+    while steps[-1] * growth**1.5 < reach:
+        steps.append(steps[-1] * growth)
+    # A frame's shears still drift at the end, so where that is must not depend on the step.
+    return [*steps, reach]
