@@ -132,5 +132,4 @@ def test_a_stronger_motion_does_not_pass():
     one_way = project.dam[0].cracking[0].model_copy(update={"both_ways": False})
     dams = [project.dam[0].model_copy(update={"cracking": [one_way]})]
     dam = suimon.run(project.model_copy(update={"dam": dams})).structures[0]
-    print([(c.name, c.verdict, c.values.get("base_tension_m")) for c in dam.cases])
     assert "OK" not in [dam.case(f"eq/x{scale}").verdict for scale in (1.1, 1.16)]
