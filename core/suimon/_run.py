@@ -70,7 +70,7 @@ def run(
         cautions=cautions,
         structures=list(finished.values()),
         conditions=[
-            *(site_conditions(resolved.site) if resolved.site else []),
+            *(site_conditions(resolved.site, finished.values()) if resolved.site else []),
             *motions,
         ],
         actions=[each.case for each in resolved.actions.values()],
