@@ -145,17 +145,17 @@ def bench(tmp_path):
 @pytest.fixture
 def in_process(monkeypatch):
     """Run the workers' code in this process, for tests that are not about the processes."""
-    from suimon.studies._crew import Crew
     from suimon.studies._worker import _answer
+    from suimon.studies._workers import StudyWorkers
 
     performed = []
 
-    def perform(crew, version, task):
+    def perform(workers, version, task):
         performed.append(task)
         return _answer(version, task)
 
-    monkeypatch.setattr(Crew, "perform", perform)
-    monkeypatch.setattr("suimon.studies._pool._cores", lambda: 1)
+    monkeypatch.setattr(StudyWorkers, "perform", perform)
+    monkeypatch.setattr("suimon.studies._pool.usable_cores", lambda: 1)
     return performed
 
 

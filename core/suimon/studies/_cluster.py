@@ -1,6 +1,6 @@
 """Workers on other machines, through dask.distributed.
 
-A dask worker only relays a task to a `Crew` process, so a case runs there exactly as it does here.
+A dask worker only relays a task to `StudyWorkers`, so a case runs there exactly as it does here.
 """
 
 import logging
@@ -17,14 +17,14 @@ from typing import Any
 
 from suimon._errors import InputError, SolverError
 from suimon._version import __version__
-from suimon.studies._crew import Answer, Crew
 from suimon.studies._pool import Pending
+from suimon.studies._workers import Answer, StudyWorkers
 
 _RECOUNT_S = 1.0
 _LONGEST_IDLE_S = 60.0
 
 # These live in the dask workers, which may serve several studies at once.
-_crews: defaultdict[str, Crew] = defaultdict(Crew)
+_by_study: defaultdict[str, StudyWorkers] = defaultdict(StudyWorkers)
 _timers: dict[str, threading.Timer] = {}
 _lock = threading.Lock()
 
@@ -102,24 +102,24 @@ class ClusterPool:
 
 def relay(study: str, version: str, pickled_task: bytes) -> Answer:
     with _lock:
-        crew = _crews[study]
+        workers = _by_study[study]
     try:
-        return crew.perform(version, pickled_task)
+        return workers.perform(version, pickled_task)
     finally:
-        # A command that was killed never dismisses its crew.
+        # A command that was killed never dismisses its workers.
         with _lock:
             if study in _timers:
                 _timers[study].cancel()
-            _timers[study] = threading.Timer(_LONGEST_IDLE_S, crew.release_idle)
+            _timers[study] = threading.Timer(_LONGEST_IDLE_S, workers.release_idle)
             _timers[study].daemon = True
             _timers[study].start()
 
 
 def dismiss(study: str) -> None:
-    """The crew stays on record, so that a task that is still queued does not start another."""
+    """They stay on record, so that a task that is still queued does not start another."""
     with _lock:
-        crew = _crews[study]
-    crew.dismiss()
+        workers = _by_study[study]
+    workers.dismiss()
 
 
 def _connect(address: str) -> Any:

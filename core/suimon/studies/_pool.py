@@ -1,6 +1,5 @@
 """Handing tasks to workers, and taking each answer as soon as it is ready."""
 
-import os
 import pickle
 import threading
 from collections.abc import Callable, Iterable, Iterator
@@ -8,8 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Protocol
 
 from suimon._messages import say
+from suimon._processes._cores import usable_cores
 from suimon._version import __version__
-from suimon.studies._crew import Answer, Crew
+from suimon.studies._workers import Answer, StudyWorkers
 
 # A wait without a timeout cannot be interrupted on Windows.
 _GLANCE_S = 0.5
@@ -31,17 +31,17 @@ class Pool(Protocol):
 
 class LocalPool:
     def __init__(self, workers: int | None) -> None:
-        self._workers, self._crew = workers or _cores(), Crew()
-        self._threads = ThreadPoolExecutor(self._workers)
+        self._slots, self._workers = workers or usable_cores(), StudyWorkers()
+        self._threads = ThreadPoolExecutor(self._slots)
 
     def slots(self) -> int:
-        return self._workers
+        return self._slots
 
     def submit(self, version: str, pickled_task: bytes) -> Pending:
-        return self._threads.submit(self._crew.perform, version, pickled_task)
+        return self._threads.submit(self._workers.perform, version, pickled_task)
 
     def close(self) -> None:
-        self._crew.dismiss()
+        self._workers.dismiss()
         self._threads.shutdown(cancel_futures=True)
 
 
@@ -71,10 +71,3 @@ def _answer_of(pending: Pending) -> Answer:
         return pending.result()
     except Exception as error:
         return say("study_cause.lost", error=f"{type(error).__name__}: {error}")
-
-
-def _cores() -> int:
-    """Those that this process may use."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1

@@ -1,40 +1,13 @@
 """A worker process: reads pickled tasks from its parent and answers each one."""
 
-import os
 import pickle
-import queue
-import threading
-from contextlib import suppress
-from typing import BinaryIO
 
 from suimon._errors import InputError
 from suimon._messages import say
+from suimon._processes._serving import serve
 from suimon._version import __version__
-from suimon.studies._crew import Answer, end_family
 from suimon.studies._tasks import Task
-
-Request = tuple[str, bytes]
-
-
-def main() -> None:
-    # The pipes get descriptors of their own, where no library can print to them or wait on them.
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-    os.dup2(2, 1)
-    inbox: queue.SimpleQueue[Request] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(requests, inbox), daemon=True).start()
-    while True:
-        pickle.dump(_answer(*inbox.get()), replies)
-        replies.flush()
-
-
-def _listen(requests: BinaryIO, inbox: queue.SimpleQueue[Request]) -> None:
-    """A parent that is killed closes the pipe, and nobody is left to want the case in hand."""
-    with suppress(EOFError, OSError, pickle.UnpicklingError):
-        while True:
-            inbox.put(pickle.load(requests))
-    end_family(os.getpid())
-    os._exit(1)
+from suimon.studies._workers import Answer
 
 
 def _answer(version: str, pickled: bytes) -> Answer:
@@ -51,4 +24,4 @@ def _answer(version: str, pickled: bytes) -> Answer:
 
 
 if __name__ == "__main__":
-    main()
+    serve(lambda request, send_part: _answer(*request))
