@@ -29,7 +29,12 @@ def file_label(project: Project) -> str:
 
 def load(path: str | PathLike[str]) -> Project:
     """Read a TOML or JSON project file and the files that it names, or raise InputError."""
-    path = Path(path)
+    project = read_project(Path(path))
+    resolve(project)
+    return project
+
+
+def read_project(path: Path) -> Project:
     data = read_document(path)
     refuse_newer_format(data, str(path), FORMAT)
     if type(data.get("format")) is not int:
@@ -38,7 +43,6 @@ def load(path: str | PathLike[str]) -> Project:
         raise InputError(str(path), [("format", message)])
     project = _validate(data, str(path))
     project._path, project._folder = path, path.absolute().parent
-    resolve(project)
     return project
 
 
@@ -61,6 +65,11 @@ class Resolved:
 
 def resolve(project: Project) -> Resolved:
     """Validate again, since `model_copy` and edited lists bypass validation, and read the files."""
+    if not isinstance(project, Project):
+        raise TypeError(
+            f"a Project is needed, not a {type(project).__name__}: "
+            "use suimon.load(path), or suimon.Project(...) around a structure"
+        )
     label = file_label(project)
     checked = _validate(project.model_dump(warnings=False), label)
     checked._path, checked._folder = project._path, project._folder

@@ -8,38 +8,54 @@ from contextlib import suppress
 from itertools import count
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pydantic import ValidationError
 
 from suimon._errors import InputError
+from suimon._figures import draw_figures
 from suimon._messages import Language
+from suimon._processes._workers import Workers
 from suimon._series_files import SERIES_FILE, all_series, long_series, read_series, write_series
 from suimon.inputs._document import parse_document
 from suimon.inputs._problems import as_input_error
 from suimon.inputs._text import decode, read_bytes
 from suimon.inputs._writing import new_staging, publish
-from suimon.results._results import Case, Results
-from suimon.structures._kind import extra_files, implementation
-
-if TYPE_CHECKING:
-    from suimon.report._figure import Figure
+from suimon.report.sheet._workbook import origin_of, render_workbook
+from suimon.results._results import Results
+from suimon.structures._kind import extra_files
 
 RESULTS = "results.json"
 REPORT = "report.html"
 WORKBOOK = "checklist.xlsx"
 
 
-def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en") -> None:
-    """Write the results and the report. If that fails, the folder keeps what it had."""
-    from suimon.loads._plots import figures as of_action
-    from suimon.report._html import render_report
-    from suimon.report.sheet._workbook import render_workbook
+def write(
+    results: Results,
+    folder: str | PathLike[str],
+    *,
+    lang: Language = "en",
+    report: bool = True,
+    jobs: int = 1,
+) -> None:
+    """Write the results and the report. If that fails, the folder keeps what it had.
 
-    folder = Path(folder)
-    report = render_report(
-        results, lang, lambda kind: implementation(kind).figures, _condition_figures, of_action
-    )
+    Without `report` there is no check sheet either, and those of an earlier run are removed.
+    `jobs` processes share the figures.
+    """
+    with Workers(jobs, [__name__]) as workers:
+        page = drawn_report(results, lang, workers) if report else None
+    write_folder(results, Path(folder), lang, page)
+
+
+def drawn_report(results: Results, language: Language, workers: Workers) -> str:
+    from suimon.report._html import render_report
+
+    drawn = draw_figures(results, language, workers)
+    return render_report(results, language, lambda subject: drawn[id(subject)])
+
+
+def write_folder(results: Results, folder: Path, language: Language, report: str | None) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     outdated = _series_files_of(folder)
     staging = new_staging(folder)
@@ -62,9 +78,10 @@ def write(results: Results, folder: str | PathLike[str], *, lang: Language = "en
         data = {"format": data["format"], "verdict": data["verdict"], **data}
         text = json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False)
         (staging / RESULTS).write_text(text + "\n", encoding="utf-8")
-        (staging / REPORT).write_text(report, encoding="utf-8")
-        if results.checklist:
-            (staging / WORKBOOK).write_bytes(render_workbook(results, lang))
+        if report is not None:
+            (staging / REPORT).write_text(report, encoding="utf-8")
+        if report is not None and results.checklist:
+            (staging / WORKBOOK).write_bytes(render_workbook(results, language))
         leaving = {n: staging / f"old-{n}" for n in (RESULTS, REPORT) if (folder / n).is_file()}
         leaving |= _earlier_workbook(folder, staging)
         # results.json leaves first and comes last, so it is never beside another run's report.
@@ -96,17 +113,8 @@ def read_results(folder: str | PathLike[str]) -> Results:
         raise as_input_error(error, Results, str(path)) from None
 
 
-def _condition_figures(case: Case, language: Language) -> list["Figure"]:
-    from suimon.motions._plots import figures as of_motion
-    from suimon.site._plots import figures as of_site
-
-    return (of_site if case.name.startswith("site") else of_motion)(case, language)
-
-
 def _earlier_workbook(folder: Path, staging: Path) -> dict[str, Path]:
     """Where a checklist.xlsx that is already there must go. Only our own is ever discarded."""
-    from suimon.report.sheet._workbook import origin_of
-
     if not (folder / WORKBOOK).is_file():
         return {}
     origin = origin_of(folder / WORKBOOK)

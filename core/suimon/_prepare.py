@@ -2,20 +2,20 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import closing
-from dataclasses import dataclass, replace
 
 from suimon._errors import InputError, SolverError
 from suimon._loading import file_label, resolve
 from suimon._project import Project, structures_of
-from suimon._run import context_of, open_session, require_project, verified
+from suimon._run import solver_options
+from suimon._schedule import concluded, plan_of
 from suimon.model import Job
 from suimon.results._results import Case, StructureResult, leaves
+from suimon.results._unfinished import UNFINISHED, cause_of
 from suimon.solvers._session import Session
-from suimon.structures._kind import Structure, implementation
-from suimon.structures.spillway import Spillway
+from suimon.structures._kind import Structure
+from suimon.structures._plan import Plan, PlannedCase
+from suimon.structures._runner import run_case
 
-_BY_FORMULAS = ("gate", "basin")
-_DEFAULT_CASES = {"pier": "across/L2-2"}
 _NO_MODEL = "is worked out with no solver, so it has no model to give"
 _DIAGONAL = (
     "The added mass is diagonal, as with `--solver opensees`, which cannot take the full matrix.\n"
@@ -36,9 +36,9 @@ def prepare(
     `structure` may be left out when only one has a model. `part`, such as `C1+` or `frame-`,
     defaults to the one that governs; finding that out may run the case.
     """
-    request = _Request(require_project(project), structure, case, part, None)
-    with closing(open_session(solver, None)) as session:
-        return request.chosen_from(request.parts(session))[1]
+    request = _Request(project, structure, case, part, lambda line: None)
+    with closing(solver_options(solver, None).session()) as session:
+        return request.chosen_from(*request.jobs(session))[1]
 
 
 def exported(
@@ -51,44 +51,23 @@ def exported(
     progress: Callable[[str], None],
 ) -> str:
     """The script of the job that `run` solves, or else of the one that its writer would get."""
-    request, writer = _Request(project, structure, case, part, progress), solver or "opensees"
+    request, notes = _Request(project, structure, case, part, progress), list[str]()
     with (
-        closing(open_session(solver, None)) as session,
-        closing(open_session(writer, None)) as writing,
+        closing(solver_options(solver, None).session()) as session,
+        closing(solver_options(session.writers(), None).session()) as writing,
     ):
-        parts, notes = request.parts(session), list[str]()
-        if solver is None and request.meets_refusal(parts, writing):
-            session.refuses_as = writing
-            parts = request.parts(session)
-            notes = [_DIAGONAL]
-        name, job = request.chosen_from(parts)
+        jobs, wanted = request.jobs(session)
+        # A part that is not there may be what takes the place of one that is refused.
+        candidates = [jobs[wanted]] if wanted in jobs else jobs.values()
+        if session.writers() != solver and any(map(writing.refusal, candidates)):
+            session.refuses_as, notes = writing, [_DIAGONAL]
+            jobs, wanted = request.jobs(session)
+        name, job = request.chosen_from(jobs, wanted)
         names = project.title or file_label(project), request.structure.name, request.case, name
         script = writing.script(job, "\n".join([", ".join(filter(None, names)), *notes]))
     for note in notes:
         progress(note)
     return script
-
-
-@dataclass(frozen=True)
-class _Parts:
-    jobs: dict[str, Job]
-    governing: str
-
-
-class _Found(BaseException):
-    """Ends a verification early. It is no `Exception`, so that nothing reports it as a fault."""
-
-
-class _Watched(dict[tuple[str, str], Job]):
-    """A context's `jobs`, which stops the work when the one that is wanted arrives."""
-
-    def __init__(self, wanted: tuple[str | None, str]) -> None:
-        self._wanted = wanted
-
-    def __setitem__(self, key: tuple[str, str], job: Job) -> None:
-        super().__setitem__(key, job)
-        if key == self._wanted:
-            raise _Found
 
 
 class _Request:
@@ -98,47 +77,45 @@ class _Request:
         structure: str | None,
         case: str | None,
         part: str | None,
-        progress: Callable[[str], None] | None,
+        progress: Callable[[str], None],
     ) -> None:
-        self._file, self._resolved, self._progress = file_label(project), resolve(project), progress
+        self._resolved, self._file, self._progress = resolve(project), file_label(project), progress
         self._by_name = {s.name: s for _, s in structures_of(self._resolved.project)}
         self.structure = self._structure(structure)
-        self.case = _DEFAULT_CASES.get(self.structure.kind) if case is None else case
-        # The results say ± where one sense stands for both.
-        self._part = part and part.replace("±", "+")
+        self.case = self.structure._default_case if case is None else case
+        self._part = part and _one_sense(part)
 
-    def parts(self, session: Session) -> _Parts:
-        structure, jobs = self.structure, _Watched((self.case, self._part or ""))
-        finished: dict[str, StructureResult] = {}
-        context = context_of(self._resolved, structure, session, finished, self._progress)
-        for _, _, name in structure._references():
-            other = self._by_name[name]
-            around = context_of(self._resolved, other, session, finished, self._progress)
-            finished[name], _ = verified(other, replace(around, only_case=self._case_of_others()))
+    def jobs(self, session: Session) -> tuple[dict[str, Job], str]:
+        """By part, as far as the one that is wanted, and its name."""
+        others = [self._by_name[name] for _, _, name in self.structure._references()]
+        finished = {other.name: self._as_far_as_needed(other, session) for other in others}
+        planned, jobs = self._planned(self._plan(self.structure, session, finished)), {}
+        self._progress_of(self.structure)(planned.name)
+        wanted = self._part
         try:
-            watched = replace(context, only_case=self.case or "", jobs=jobs)
-            cases = implementation(structure.kind).verify(structure, watched).cases
-            governing = self._among(cases, any(of == self.case for of, _ in jobs)).part
-        except _Found:
-            governing = self._part or ""
-        found = {name: job for (of, name), job in jobs.items() if of == self.case}
-        return _Parts(found, governing.replace("±", "+"))
+            wanted = wanted or (planned.main_part() if planned.main_part else None)
+            for name, job in planned.jobs():
+                jobs[name] = job
+                if name == wanted:
+                    break
+        except UNFINISHED as error:
+            if not jobs:
+                raise SolverError(str(cause_of(error))) from error
+        if not jobs:
+            raise self._why_no_job(run_case(planned, lambda stage: None))
+        if not wanted:
+            wanted = next(iter(jobs)) if len(jobs) == 1 else run_case(planned, lambda _: None).part
+        return jobs, _one_sense(wanted)
 
-    def meets_refusal(self, parts: _Parts, writing: Session) -> bool:
-        """A part that is not there may be what takes the place of one that is refused."""
-        chosen = parts.jobs.get(self._part or parts.governing)
-        return any(map(writing.refusal, [chosen] if chosen else parts.jobs.values()))
-
-    def chosen_from(self, parts: _Parts) -> tuple[str, Job]:
-        name = self._part or parts.governing
-        if name in parts.jobs:
-            return name, parts.jobs[name]
-        if "" in parts.jobs:
+    def chosen_from(self, jobs: dict[str, Job], wanted: str) -> tuple[str, Job]:
+        if wanted in jobs:
+            return wanted, jobs[wanted]
+        if "" in jobs:
             raise self._error("part", f"should be left out, since {self.case} has no parts")
-        raise self._not_among("part", self._part or None, parts.jobs)
+        raise self._not_among("part", self._part or None, jobs)
 
     def _structure(self, name: str | None) -> Structure:
-        modelled = [s.name for s in self._by_name.values() if s.kind not in _BY_FORMULAS]
+        modelled = [s.name for s in self._by_name.values() if s._has_model]
         if not modelled:
             raise self._error("", f"everything in it {_NO_MODEL}")
         if name is None and len(modelled) == 1:
@@ -149,23 +126,32 @@ class _Request:
             raise self._error("structure", f"{name!r} {_NO_MODEL}; try {', '.join(modelled)}")
         raise self._not_among("structure", name, modelled)
 
-    def _case_of_others(self) -> str:
-        """The one case that it reads from a structure that it stands on, if that has it."""
-        if isinstance(self.structure, Spillway):
-            sources = {each.name: each.dam_case for each in self.structure.time_history}
-            return sources.get(self.case or "") or ""
-        return self.case or ""
+    def _as_far_as_needed(self, other: Structure, session: Session) -> StructureResult:
+        """A structure that it stands on, with only the case that it reads from that."""
+        plan, needed = self._plan(other, session, {}), self.structure._case_read_for(self.case)
+        cases = [run_case(c, self._progress_of(other)) for c in plan.cases if c.name == needed]
+        return concluded(other, plan, lambda: cases, {})[0]
 
-    def _among(self, cases: list[Case], has_jobs: bool) -> Case:
-        by_name = {case.name: case for case in cases}
-        if self.case not in by_name and "all" not in by_name:
+    def _plan(
+        self, structure: Structure, session: Session, finished: dict[str, StructureResult]
+    ) -> Plan:
+        return plan_of(self._resolved, structure, session, finished, self._progress_of(structure))
+
+    def _progress_of(self, structure: Structure) -> Callable[[str], None]:
+        return lambda stage: self._progress(f"{structure.name}: {stage}")
+
+    def _planned(self, plan: Plan) -> PlannedCase:
+        by_name = {case.name: case for case in plan.cases}
+        if not by_name:
+            raise self._why_no_job(plan.conclude([]).cases[0])
+        if self.case is None or self.case not in by_name:
             raise self._not_among("case", self.case, by_name)
-        case = by_name.get(self.case or "") or cases[0]
-        if has_jobs:
-            return case
+        return by_name[self.case]
+
+    def _why_no_job(self, case: Case) -> Exception:
         if failed := [c for leaf in leaves(case) for c in leaf.checks if c.verdict != "OK"]:
-            raise SolverError("; ".join(str(check.cause or check.title) for check in failed))
-        raise self._error("case", f"{self.case!r} {_NO_MODEL}")
+            return SolverError("; ".join(str(check.cause or check.title) for check in failed))
+        return self._error("case", f"{self.case!r} {_NO_MODEL}")
 
     def _not_among(self, option: str, value: str | None, choices: Iterable[str]) -> InputError:
         wrong = "" if value is None else f", not {value!r}"
@@ -173,3 +159,8 @@ class _Request:
 
     def _error(self, option: str, message: str) -> InputError:
         return InputError(self._file, [(option, message)])
+
+
+def _one_sense(part: str) -> str:
+    """The results say ± where one sense stands for both."""
+    return part.replace("±", "+")

@@ -9,7 +9,7 @@ import numpy
 import scipy
 
 from suimon._version import __version__
-from suimon.solvers._discovery import BUILT_IN
+from suimon.solvers._discovery import BUILT_IN, listed_solvers
 from suimon.solvers._hooks import PROJECT
 
 _CORE = Path(__file__).parent
@@ -30,8 +30,8 @@ def program(solver: str | None) -> list[str]:
 
 def plugin_version(solver: str | None) -> str:
     """Empty if no solver is named, or if it is not installed."""
-    plugins = metadata.entry_points(group=PROJECT, name=solver or "")
-    return next((f"{each.dist.name} {each.dist.version}" for each in plugins if each.dist), "")
+    plugins = (p for p in metadata.entry_points(group=PROJECT) if p.name in listed_solvers(solver))
+    return ", ".join(sorted({f"{p.dist.name} {p.dist.version}" for p in plugins if p.dist}))
 
 
 def _digest(roots: Iterable[Path]) -> str:
@@ -45,7 +45,8 @@ def _digest(roots: Iterable[Path]) -> str:
 
 def _plugin_sources(solver: str | None) -> Iterator[Path]:
     """Found without importing them, which is left to the workers."""
-    plugins = (p for p in metadata.entry_points(group=PROJECT) if p.name in (*BUILT_IN, solver))
+    names = *BUILT_IN, *listed_solvers(solver)
+    plugins = (p for p in metadata.entry_points(group=PROJECT) if p.name in names)
     for package in sorted({plugin.module.partition(".")[0] for plugin in plugins}):
         if spec := util.find_spec(package):
             yield from map(Path, spec.submodule_search_locations or filter(None, [spec.origin]))

@@ -20,7 +20,7 @@ def run(data):
 
 
 def page_of(results, lang="en"):
-    return render_report(results, lang, lambda _: lambda *_: [], lambda *_: [])
+    return render_report(results, lang, lambda subject: [])
 
 
 def names(folder):
@@ -29,7 +29,7 @@ def names(folder):
 
 @pytest.fixture(autouse=True)
 def no_figures(monkeypatch):
-    monkeypatch.setattr("suimon.report._html.render_report", lambda r, lang, *_: page_of(r, lang))
+    monkeypatch.setattr("suimon._output.drawn_report", lambda r, lang, *_: page_of(r, lang))
 
 
 @pytest.fixture(scope="module")

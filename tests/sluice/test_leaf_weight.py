@@ -35,7 +35,7 @@ def test_the_leaf_reaches_the_pier_and_the_culvert_and_the_report(sound):
     assert weight == pytest.approx(deck + 30 + 18 + columns / 2)
     assert pier_on_culvert(sound) == pytest.approx(deck + 30 + 18 + columns)
     assert (sound.verdict, sound.cautions) == ("OK", [])
-    page = render_report(sound, "en", lambda _: lambda *_: [], lambda *_: [])
+    page = render_report(sound, "en", lambda subject: [])
     assert "Gate [[gate]]" in page
     assert "Added from the gate" in page
 

@@ -1,5 +1,6 @@
 """How many processes to run, and how to keep them from crowding each other."""
 
+import gc
 import os
 
 # A sum's rounding depends on how many threads share it.
@@ -13,6 +14,17 @@ ONE_THREAD = dict.fromkeys(
     ),
     "1",
 )
+
+
+def tune_this_process() -> None:
+    """For a process of our own, before it imports numpy. Its children inherit the threads."""
+    os.environ.update({**ONE_THREAD, **os.environ})
+    collect_rarely()
+
+
+def collect_rarely() -> None:
+    """At the default rate, looking for circular garbage takes over a tenth of a run."""
+    gc.set_threshold(200_000, 10, 10)
 
 
 def usable_cores() -> int:

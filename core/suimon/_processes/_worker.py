@@ -4,6 +4,7 @@ import pickle
 from importlib import import_module
 from typing import Any
 
+from suimon._processes._cores import collect_rarely
 from suimon._processes._serving import SendPart, serve
 
 _task: Any = None
@@ -25,4 +26,5 @@ def _answer(request: tuple[str, Any], tell: SendPart) -> object:
 
 
 if __name__ == "__main__":
+    collect_rarely()
     serve(_answer)

@@ -40,7 +40,7 @@ class Workers:
         """`jobs` counts this process. The others load `imports` before they take any work."""
         if type(jobs) is not int or not 1 <= jobs <= MOST_JOBS:
             raise InputError("", [("jobs", f"should be 1 to {MOST_JOBS}, not {jobs!r}")])
-        self._jobs, self._imports = jobs, imports
+        self.jobs, self._imports = jobs, imports
         self._changed = threading.Condition()
         self._others: list[tuple[PipedProcess, threading.Thread]] = []
         self._batch: _Batch[Any, Any] | None = None
@@ -61,13 +61,12 @@ class Workers:
     def start_another(self) -> None:
         """If there is room for one. Each that finds more than it can do calls this in turn."""
         with self._changed:
-            if len(self._others) + 1 < self._jobs and not self._is_closed:
+            if len(self._others) + 1 < self.jobs and not self._is_closed:
                 process = PipedProcess(
                     "suimon._processes._worker",
                     # A script may have put a solver plugin on its path by hand.
                     environment={"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
                     printed=subprocess.DEVNULL,
-                    own_group=True,
                 )
                 thread = threading.Thread(target=self._relay, args=(process,), daemon=True)
                 self._others.append((process, thread))
@@ -78,8 +77,8 @@ class Workers:
     ) -> dict[_Item, _Answer]:
         """The answer to each item. A process keeps to one group while it can."""
         batch = _Batch[_Item, _Answer](groups, tell)
-        if self._jobs > 1 and batch.count > 1:
-            batch.pickled = pickle.dumps(task)
+        if self.jobs > 1 and batch.count > 1:
+            batch.pickled = pickle.dumps(task, pickle.HIGHEST_PROTOCOL)
             with self._changed:
                 self._batch = batch
                 self._changed.notify_all()

@@ -2,28 +2,27 @@
 
 import io
 import sys
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from suimon._errors import InputError
+from suimon._processes._cores import tune_this_process
 from suimon._version import __version__
 from suimon.cli._actions import actions
 from suimon.cli._borehole import borehole
 from suimon.cli._common import (
     EXIT_STATUS,
-    Lang,
     OutFile,
-    Strict,
+    ProjectFile,
+    SolverName,
     emit,
-    exit_with,
     reported_errors,
     tell,
 )
 from suimon.cli._freecad import freecad
 from suimon.cli._motion import motion
 from suimon.cli._new import new
+from suimon.cli._run import run
 from suimon.cli._schema import schema
 from suimon.cli._screen import screen
 from suimon.cli._study import study
@@ -35,10 +34,6 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-
-
-ProjectFile = Annotated[Path, typer.Argument(help="A project file, TOML or JSON.")]
-SolverName = Annotated[str | None, typer.Option(help="A solver that `suimon doctor` lists.")]
 
 
 def _show_version(wanted: bool) -> None:
@@ -56,36 +51,7 @@ def _options(
     pass
 
 
-@app.command()
-def run(
-    file: ProjectFile,
-    out: Annotated[Path, typer.Option(help="The folder for the results.")] = Path("out"),
-    solver: SolverName = None,
-    lang: Annotated[Lang, typer.Option(help="Of the table and the report.")] = Lang.en,
-    time_limit: Annotated[
-        float | None, typer.Option(help="Seconds for each analysis; 300 by default.")
-    ] = None,
-    cross_check: Annotated[
-        bool, typer.Option("--cross-check", help="Repeat it in the other solver, and compare.")
-    ] = False,
-    strict: Strict = False,
-) -> None:
-    """Verify everything in a project file, and write results.json and report.html."""
-    import suimon
-    from suimon.cli._verdicts import print_cross_checks, print_verdicts
-
-    with reported_errors(stale=out / "results.json"):
-        project = suimon.load(file)
-        if not next(path for path in (out, *out.parents, Path()) if path.exists()).is_dir():
-            raise InputError(str(out), [("", "--out should be a folder")])
-        results = suimon.run(
-            project, solver=solver, time_limit_s=time_limit, cross_check=cross_check, progress=tell
-        )
-        suimon.write(results, out, lang=lang.value)
-    print_cross_checks(results, lang.value)
-    print_verdicts(results, lang.value)
-    tell(f"Report: {out / 'report.html'}")
-    exit_with(results.verdict, strict and bool(results.cautions), lang)
+app.command()(run)
 
 
 @app.command()
@@ -132,6 +98,7 @@ app.add_typer(freecad, name="freecad")
 
 
 def main() -> None:
+    tune_this_process()
     # A console's code page may lack Greek or Japanese, which must not end a finished run.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -15,6 +15,11 @@ from suimon.inputs._text import printable
 EXIT_STATUS = {"OK": 0, "NG": 1, "INCOMPLETE": 3}
 BAD_INPUT = 2
 
+ProjectFile = Annotated[Path, typer.Argument(help="A project file, TOML or JSON.")]
+SolverName = Annotated[
+    str | None,
+    typer.Option(help="A solver that `suimon doctor` lists, or several in turn: mine,builtin."),
+]
 OutFile = Annotated[Path | None, typer.Option(help="A new file; by default, standard output.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 3 if there is a caution.")]
 

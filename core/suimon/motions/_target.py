@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -57,7 +58,7 @@ def target_spectrum(target: Target, site: ResolvedSite | None, files: Files) -> 
     periods: list[float] = []
     if target.spectrum == "dam":
         title, clause, known = say("motion.dam_target"), dam.CLAUSE, dam.PERIOD_RANGE
-        at = np.vectorize(dam.lower_bound_spectrum)
+        at = partial(_scaled, dam.lower_bound_spectrum, 1.0)
     elif target.spectrum is not None:
         if site is None:
             raise KeyProblem("target.spectrum", f"{target.spectrum} needs a [site]")
@@ -76,7 +77,7 @@ def target_spectrum(target: Target, site: ResolvedSite | None, files: Files) -> 
         )
         clause, at = (
             spectrum_clause(level, site.edition),
-            np.vectorize(lambda t: cz * cd * curve(t)),
+            partial(_scaled, curve, cz * cd),
         )
     else:
         periods, gal = target.periods_s or [], target.sa_gal or []
@@ -86,15 +87,20 @@ def target_spectrum(target: Target, site: ResolvedSite | None, files: Files) -> 
             )
         title, clause = say("motion.own_target"), own_rule("own_spectrum")
         known, logs = (periods[0], periods[-1]), np.log([periods, gal])
-
-        def at(wanted: Samples) -> Samples:
-            return np.asarray(np.exp(np.interp(np.log(wanted), logs[0], logs[1])) * GAL)
-
+        at = partial(_interpolated, logs)
     low, high = target.range_s or (max(known[0], DEFAULT_RANGE[0]), min(known[1], DEFAULT_RANGE[1]))
     if not known[0] <= low < high <= known[1]:
         raise KeyProblem("target.range_s", f"the target covers only {known[0]:g} to {known[1]:g} s")
     corners = tuple(period for period in periods if low < period < high)
     return TargetSpectrum(title, clause, at, (low, high), target.damping, target.tolerance, corners)
+
+
+def _scaled(curve: Callable[[float], float], factor: float, periods: Samples) -> Samples:
+    return np.asarray(factor * np.vectorize(curve)(periods))
+
+
+def _interpolated(logs: Samples, periods: Samples) -> Samples:
+    return np.asarray(np.exp(np.interp(np.log(periods), logs[0], logs[1])) * GAL)
 
 
 def _table(data: bytes, file: str, sheet: str | None) -> tuple[list[float], list[float]]:

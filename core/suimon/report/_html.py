@@ -1,11 +1,11 @@
 """Results as one offline HTML page. Nothing here knows any kind of structure."""
 
 from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
 
 from suimon._messages import Language, Text
 from suimon.codes._clause import Clause
 from suimon.report import _outline as outline
-from suimon.report._figure import Figure, house_style
 from suimon.report._templates import environment_for
 from suimon.report.front_page._findings import notices, proviso, sheet_summary
 from suimon.report.sheet import _cells
@@ -15,15 +15,14 @@ from suimon.results._results import Case, Cell, Results, StructureResult, leaves
 from suimon.results._shown import check_numbers, cite
 from suimon.results._working import figures
 
-FiguresOf = Callable[[StructureResult, Case | None, Language], list[Figure]]
+if TYPE_CHECKING:
+    from suimon.report._figure import Figure
 
 
 def render_report(
     results: Results,
     language: Language,
-    figures_of_kind: Callable[[str], FiguresOf],
-    figures_of_condition: Callable[[Case, Language], list[Figure]],
-    figures_of_action: Callable[[Case, Language], list[Figure]] = lambda case, language: [],
+    figures_of: Callable[[StructureResult | Case], list["Figure"]],
 ) -> str:
     def cell(value: Cell) -> str:
         if isinstance(value, Text):
@@ -32,17 +31,12 @@ def render_report(
             return "–"
         return figures(value) if isinstance(value, float) else str(value)
 
-    def figures_of(structure: StructureResult, case: Case | None = None) -> list[Figure]:
-        return figures_of_kind(structure.kind)(structure, case, language)
-
     environment = environment_for(language)
     environment.filters.update(cell=cell, cite=cite)
     environment.globals.update(
         clauses=list(dict.fromkeys(_clauses_used(results))),
         check_numbers=check_numbers,
         figures_of=figures_of,
-        condition_figures=lambda case: figures_of_condition(case, language),
-        action_figures=lambda case: figures_of_action(case, language),
         groups=checked_groups(results),
         overall=overall(results),
         leaves=leaves,
@@ -54,8 +48,7 @@ def render_report(
         sheet=_cells,
         sheet_summary=sheet_summary,
     )
-    with house_style():
-        return environment.get_template("report.html").render(results=results)
+    return environment.get_template("report.html").render(results=results)
 
 
 def _clauses_used(results: Results) -> Iterator[Clause]:

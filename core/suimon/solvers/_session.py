@@ -64,11 +64,15 @@ class Session:
             return str(error)
         return self.refuses_as.refusal(job) if self.refuses_as else None
 
+    def writers(self) -> str:
+        """Those of its solvers that write scripts. If none does, the first will say so itself."""
+        groups = (BUILT_IN if n == ALL_BUILT_IN else [n] for n in listed_solvers(self._name))
+        names = [name for group in groups for name in group]
+        return ",".join([name for name in names if self._writes_scripts(name)] or names[:1])
+
     def script(self, job: Job, title: str) -> str:
-        names = solver_order(self._name, job)
-        # With no writer among them, the first says so itself.
-        writers = [name for name in names if self._writes_scripts(name)] or names[:1]
-        with self._guarded(self._first_to_accept(writers, job, to_run=False)) as solver:
+        names = listed_solvers(self.writers())
+        with self._guarded(self._first_to_accept(names, job, to_run=False)) as solver:
             return solver.script(job, title)
 
     def close(self) -> None:

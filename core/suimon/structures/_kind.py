@@ -1,7 +1,7 @@
 """What a kind of structure gives the rest of the program, and what it gets from it."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar, Protocol, cast
@@ -10,16 +10,15 @@ from suimon.codes._motion_levels import Edition
 from suimon.inputs._schema import Input, Name
 
 if TYPE_CHECKING:
-    from suimon._messages import Language, Text
+    from suimon._messages import Language
     from suimon.inputs._files import Files
     from suimon.loads._evaluation import Evaluated
-    from suimon.model import Job
     from suimon.motions._prepared import PreparedMotion
     from suimon.report._figure import Figure
-    from suimon.results._caution import Caution
-    from suimon.results._results import Case, StructureResult, Table
+    from suimon.results._results import Case, StructureResult
     from suimon.site._resolved import ResolvedSite
     from suimon.solvers._session import Session
+    from suimon.structures._plan import Plan
     from suimon.structures.dam._input import Material
 
 
@@ -28,6 +27,10 @@ class Structure(Input):
 
     kind: ClassVar[str]
     _needs_site: ClassVar[bool] = True
+    _has_model: ClassVar[bool] = True
+    """Whether any of its cases goes to a solver."""
+    _default_case: ClassVar[str | None] = None
+    """The one that is exported when none is named."""
 
     name: Name
     """Unique in the project."""
@@ -67,6 +70,10 @@ class Structure(Input):
         """
         yield from ()
 
+    def _case_read_for(self, case: str | None) -> str | None:
+        """The case of those structures on which its own `case` rests."""
+        return case
+
     def _require_fit(self, structures: Mapping[str, "Structure"]) -> None:
         """Check it against those in `_references`, given by name, raising KeyProblem."""
 
@@ -82,27 +89,15 @@ class Context:
     solver: "Session"
     progress: Callable[[str], None]
     finished: Mapping[str, "StructureResult"]
-    """The structures verified before this one, by name."""
+    """The structures in its `_references`, by name."""
     attachments: object
     """What the structure's `_attachments` gave."""
-    only_case: str | None = None
-    """When set, the other cases may be left out."""
-    jobs: dict[tuple[str, str], "Job"] = field(default_factory=dict)
-    """The main analysis of each (case, part), filled in for scripters."""
-    actions: Mapping[str, "Evaluated"] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Findings:
-    cases: list["Case"]
-    tables: dict[str, "Table"] = field(default_factory=dict)
-    notes: list["Text"] = field(default_factory=list)
-    cautions: list["Caution"] = field(default_factory=list)
-    """The run adds the structure's name to each, and drops repeats."""
+    actions: Mapping[str, "Evaluated"]
 
 
 class Kind(Protocol):
-    def verify(self, structure: Structure, context: Context) -> Findings: ...
+    def plan(self, structure: Structure, context: Context) -> "Plan":
+        """Lists the cases. It solves nothing, and must be quick: each process calls it."""
 
     def figures(
         self, result: "StructureResult", case: "Case | None", language: "Language"

@@ -12,7 +12,7 @@ from pydantic import ValidationError
 from suimon._errors import InputError
 from suimon._messages import Language, Text, say
 from suimon._output import REPORT, RESULTS
-from suimon._run import require_options
+from suimon._run import solver_options
 from suimon.results._results import Results
 from suimon.studies._cluster import ClusterPool
 from suimon.studies._comparison import Comparison
@@ -61,7 +61,7 @@ def compare(
     language: Language,
     tell: Tell,
 ) -> Comparison:
-    require_options(options.solver, options.time_limit_s)
+    solver_options(options.solver, options.time_limit_s)
     if workers is not None and not 1 <= workers <= MOST_WORKERS:
         raise InputError("", [("workers", f"should be 1 to {MOST_WORKERS}, not {workers}")])
     if workers is not None and scheduler is not None:

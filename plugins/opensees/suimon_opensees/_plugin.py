@@ -113,7 +113,7 @@ class OpenSees(Solver):
     ) -> Any:
         self._child = self._child or Child()
         try:
-            return self._child.ask(request, time_limit_s, listen)
+            return self._child.result_of(request, time_limit_s, listen)
         except Exception:
             self.close()
             raise

@@ -1,41 +1,25 @@
 """The child process: reads pickled requests from its parent and answers each one."""
 
-import os
-import pickle
-import sys
 from importlib import import_module
 from types import GeneratorType
 from typing import Any
 
+from suimon._processes._serving import SendPart, serve
 from suimon_opensees import _driver, _dynamic_driver, _solid_driver
 from suimon_opensees._loader import import_opensees
 
 
-def main() -> None:
-    # OpenSees prints to both streams, so the replies get a descriptor of their own.
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
-
-    def send(succeeded: bool | None, content: object) -> None:
-        """None marks a part, which more will follow."""
-        pickle.dump((succeeded, content), replies)
-        replies.flush()
-
-    while True:
-        try:
-            request = pickle.load(sys.stdin.buffer)
-        except EOFError:
-            return
-        try:
-            result = answer(*request)
-            if isinstance(result, GeneratorType):
-                for part in result:
-                    send(None, part)
-                result = None
-        except Exception as error:
-            send(False, describe(error))
-        else:
-            send(True, result)
+def reply(request: tuple[Any, ...], send_part: SendPart) -> tuple[bool, Any]:
+    """Whether it succeeded, and the result or the cause."""
+    try:
+        result = answer(*request)
+        if not isinstance(result, GeneratorType):
+            return True, result
+        for part in result:
+            send_part(part)
+    except Exception as error:
+        return False, describe(error)
+    return True, None
 
 
 def answer(commands: list[tuple[str, tuple[Any, ...]]], function: str, arguments: Any) -> Any:
@@ -66,4 +50,4 @@ def describe(error: BaseException) -> str:
 
 
 if __name__ == "__main__":
-    main()
+    serve(reply)

@@ -80,6 +80,7 @@ class Basin(Structure):
     """A structure to screen. A class and the facts behind it may both be given, if they agree."""
 
     kind: ClassVar[str] = "basin"
+    _has_model: ClassVar[bool] = False
     _needs_site: ClassVar[bool] = False
 
     ground_type: _GroundType | None = None

@@ -10,7 +10,8 @@ from suimon.results._caution import Caution, caution
 from suimon.results._check import Check, compare, incomplete
 from suimon.results._results import Case, StructureResult
 from suimon.results._working import Step, Working
-from suimon.structures._kind import Context, Findings
+from suimon.structures._kind import Context
+from suimon.structures._plan import Findings, Plan, PlannedCase
 from suimon.structures.basin._assessment import (
     LAST_YEAR_BEFORE_GUIDELINES,
     Assessment,
@@ -24,26 +25,31 @@ if TYPE_CHECKING:
     from suimon.report._figure import Figure
 
 
-def verify(basin: Basin, context: Context) -> Findings:
+def plan(basin: Basin, context: Context) -> Plan:
     assessment = context.attachments
     assert isinstance(assessment, Assessment)
-    notes, cautions = list(assessment.notes), []
-    if assessment.outcome != "excluded":
-        notes = [*assessment.reasons.values(), *notes]
-        cautions = list(_cautions(basin, assessment))
-    case = Case(
-        name="screening",
-        title=say("case.basin_screening"),
+    general = [say(f"basin_note.{key}") for key in ("verdict", "assumed", "source")]
+    general = [say("caveat.basin"), *general, table_line(assessment.table)]
+    cautions = [] if assessment.outcome == "excluded" else list(_cautions(basin, assessment))
+    blank = Case(name="screening", title=say("case.basin_screening"))
+    return Plan(
+        [PlannedCase(blank.name, blank.title, lambda: _screened(blank, basin, assessment))],
+        lambda cases: Findings(cases, notes=general, cautions=cautions),
+    )
+
+
+def _screened(blank: Case, basin: Basin, assessment: Assessment) -> Case:
+    reasons = () if assessment.outcome == "excluded" else assessment.reasons.values()
+    return Case(
+        name=blank.name,
+        title=blank.title,
         values=assessment.values(),
         checks=[_check(basin, assessment)],
         working=_working(assessment),
         tables=sheet_tables(assessment),
         clauses=[*assessment.clauses, clauses.VERDICT],
-        notes=[note for note in notes if note != late_note(assessment.table)],
+        notes=[n for n in (*reasons, *assessment.notes) if n != late_note(assessment.table)],
     )
-    general = [say(f"basin_note.{key}") for key in ("verdict", "assumed", "source")]
-    general = [say("caveat.basin"), *general, table_line(assessment.table)]
-    return Findings([case], notes=general, cautions=cautions)
 
 
 def _cautions(basin: Basin, assessment: Assessment) -> Iterator[Caution]:

@@ -1,26 +1,25 @@
 """A combination of actions on the culvert's beam, against allowable stresses."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
 from suimon._messages import Text, say
 from suimon._units import MM
-from suimon.codes._motion_levels import Level2
 from suimon.loads._load import GroundMovement
 from suimon.loads._placed_table import placed_notes, placed_table
 from suimon.loads._placement import Placed, Placement
 from suimon.loads._spread import Spread
 from suimon.results._check import incomplete
-from suimon.results._envelope import envelope
 from suimon.results._results import Case
-from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
 from suimon.structures._combination import RULE, blank_case
 from suimon.structures._kind import Context
+from suimon.structures._plan import PlannedPart
 from suimon.structures.culvert._beam import PointLoad
 from suimon.structures.culvert._combination_input import Combination, culvert_loads
 from suimon.structures.culvert._level2 import level2_parts
-from suimon.structures.culvert._movement import Movement, with_doubts
+from suimon.structures.culvert._movement import Movement
 from suimon.structures.culvert._seated import pier_actions, seated_cases
 from suimon.structures.culvert._section import BoxSection
 from suimon.structures.culvert._states import normal_support, shaken_states
@@ -29,44 +28,31 @@ from suimon.structures.culvert._stresses import stress_findings
 _Loads = list[Placed[Placement]]
 
 
-def combination_case(
-    section: BoxSection,
-    combination: Combination,
-    movements: Mapping[Level2, Movement],
-    context: Context,
-) -> Case:
-    blank, geometry, parts = blank_case(combination), section.geometry, list[Case]()
-    if context.only_case not in (None, blank.name):
-        return blank
-    context.progress(blank.name)
-    try:
-        loads = culvert_loads(geometry.length, combination, context.actions)
-        if level := combination.after:
-            states = list(shaken_states(geometry, level, movements.get(level), context))
-        else:
-            states = [
-                (normal_support(geometry, combination.seismic, context), _consolidation(section))
-            ]
-        points = [
-            *_point_loads(loads, geometry.height),
-            *pier_actions(geometry, blank.name, context),
-        ]
-        added = points, _line_loads(loads), combination.bearing_safety_factor
-        notes = placed_notes(loads) + [
-            say("culvert.pier_across", name=seat.name)
-            for seat, case in seated_cases(section.culvert, context)
-            if case.name == blank.name
-        ]
-        for support, before in states:
-            moved = _moved(before, loads)
-            for part in level2_parts(blank, support, section, moved, context, *added):
-                noted = part.model_copy(update={"notes": notes})
-                parts.append(_judged(noted, section, combination, loads))
-    except UNFINISHED as error:
-        parts.append(unfinished_case(blank.name, blank.title, cause_of(error)))
-    shaken = movements.get(combination.after) if combination.after else None
-    case = with_doubts(envelope(blank.title, parts), shaken)
-    return case.model_copy(update={"title": blank.title})
+def combination_parts(
+    section: BoxSection, combination: Combination, shaken: Movement | None, context: Context
+) -> Iterator[PlannedPart]:
+    """`shaken` is the ground's movement in the earthquake that the combination comes after."""
+    blank, geometry = blank_case(combination), section.geometry
+    loads = culvert_loads(geometry.length, combination, context.actions)
+    if level := combination.after:
+        states = list(shaken_states(geometry, level, shaken, context))
+    else:
+        states = [(normal_support(geometry, combination.seismic, context), _consolidation(section))]
+    points = [*_point_loads(loads, geometry.height), *pier_actions(geometry, blank.name, context)]
+    added = points, _line_loads(loads), combination.bearing_safety_factor
+    notes = placed_notes(loads) + [
+        say("culvert.pier_across", name=seat.name)
+        for seat, case in seated_cases(section.culvert, context)
+        if case.name == blank.name
+    ]
+
+    def judged(of_the_beam: Callable[[], Case]) -> Case:
+        noted = of_the_beam().model_copy(update={"notes": notes})
+        return _judged(noted, section, combination, loads)
+
+    for support, before in states:
+        for part in level2_parts(blank, support, section, _moved(before, loads), context, *added):
+            yield part._replace(case=part.case and partial(judged, part.case))
 
 
 def _consolidation(section: BoxSection) -> Movement:

@@ -1,6 +1,8 @@
 """The culvert as a kind of structure."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -8,15 +10,14 @@ import numpy as np
 from suimon._messages import Language, Text, say
 from suimon._units import MM, MM2
 from suimon.codes._motion_levels import LEVEL2, Level2
-from suimon.results._envelope import envelope
 from suimon.results._results import Case, StructureResult, Table
-from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
-from suimon.structures._combination import CASE_PREFIX
+from suimon.structures._combination import blank_case
 from suimon.structures._concrete import performance_of
-from suimon.structures._kind import Context, Findings
+from suimon.structures._kind import Context
+from suimon.structures._plan import Findings, Plan, PlannedCase, PlannedPart, in_parts, once
 from suimon.structures.culvert._attachments import Attachments
 from suimon.structures.culvert._cautions import culvert_cautions
-from suimon.structures.culvert._combination import combination_case
+from suimon.structures.culvert._combination import combination_parts
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._input import Culvert
 from suimon.structures.culvert._level2 import level2_parts
@@ -24,31 +25,52 @@ from suimon.structures.culvert._movement import Movement, with_doubts
 from suimon.structures.culvert._seated import uncarried_cases
 from suimon.structures.culvert._section import BoxSection
 from suimon.structures.culvert._states import shaken_states
-from suimon.structures.culvert.ground._analysis import analyse_ground
+from suimon.structures.culvert.ground._analysis import GroundAnalysis
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
 
+_Parts = Callable[[Movement | None, Context], Iterator[PlannedPart]]
 
-def verify(culvert: Culvert, context: Context) -> Findings:
+
+def plan(culvert: Culvert, context: Context) -> Plan:
     attachments, site = context.attachments, context.site
     assert isinstance(attachments, Attachments)
     assert site is not None
-    section = BoxSection(Geometry(culvert))
-    cases, movements = [], attachments.movements
-    cautions = list(culvert_cautions(section.geometry, attachments.movements, site))
+    section, ground = BoxSection(Geometry(culvert)), None
     if culvert.ground is not None and site.profile is not None:
-        of_ground = replace(context, only_case=_ground_case(culvert, context.only_case))
-        ground = analyse_ground(section.geometry, attachments.strata, attachments.ground, of_ground)
-        cases = list(ground.cases)
-        cautions += ground.cautions
-        movements = {level: _consolidated(culvert, m) for level, m in ground.movements.items()}
-    cases += [_level2(level, section, movements.get(level), context) for level in LEVEL2]
-    cases += [
-        combination_case(section, each, movements, context) for each in culvert.combination or ()
-    ]
-    cases += uncarried_cases(culvert, context)
-    return Findings(cases, _summary(section), _assumptions(culvert, attachments), cautions)
+        ground = GroundAnalysis(attachments.strata, attachments.ground, context)
+
+    @once
+    def movement(level: Level2 | None) -> Movement | None:
+        if level is None or ground is None:
+            return level and attachments.movements.get(level)
+        found = ground.movement(level)
+        return found and _consolidated(culvert, found)
+
+    def on_moved_ground(blank: Case, level: Level2 | None, parts: _Parts) -> PlannedCase:
+        return replace(
+            in_parts(blank, lambda: parts(movement(level), context)),
+            amend=lambda case: with_doubts(case, movement(level)),
+            runs_with=level,
+        )
+
+    def conclude(cases: list[Case]) -> Findings:
+        return Findings(
+            [*cases, *uncarried_cases(culvert, context)],
+            _summary(section),
+            _assumptions(culvert, attachments),
+            list(culvert_cautions(section.geometry, attachments.movements, site)),
+        )
+
+    cases = ground.cases() if ground else []
+    for level in LEVEL2:
+        blank = Case(name=level, title=say("culvert.case", level=say(f"level.{level}")))
+        cases.append(on_moved_ground(blank, level, partial(_level2, blank, level, section)))
+    for each in culvert.combination or ():
+        parts = partial(combination_parts, section, each)
+        cases.append(on_moved_ground(blank_case(each), each.after, parts))
+    return Plan(cases, conclude)
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
@@ -64,27 +86,11 @@ def figures(result: StructureResult, case: Case | None, language: Language) -> l
     return beam_plots(case, language) if "beam" in case.series else []
 
 
-def _ground_case(culvert: Culvert, case: str | None) -> str | None:
-    """The ground's case that `case` rests on, or else `case` itself."""
-    levels: dict[str | None, Level2 | None] = {level: level for level in LEVEL2}
-    levels |= {CASE_PREFIX + each.name: each.after for each in culvert.combination or ()}
-    return f"ground/{level}" if (level := levels.get(case)) else case
-
-
 def _level2(
-    level: Level2, section: BoxSection, movement: Movement | None, context: Context
-) -> Case:
-    title = say("culvert.case", level=say(f"level.{level}"))
-    blank, parts = Case(name=level, title=title), list[Case]()
-    if context.only_case not in (None, level):
-        return blank
-    context.progress(level)
-    try:
-        for support, moved in shaken_states(section.geometry, level, movement, context):
-            parts.extend(level2_parts(blank, support, section, moved, context))
-    except UNFINISHED as error:
-        parts.append(unfinished_case(level, title, cause_of(error)))
-    return with_doubts(envelope(title, parts), movement).model_copy(update={"title": title})
+    blank: Case, level: Level2, section: BoxSection, movement: Movement | None, context: Context
+) -> Iterator[PlannedPart]:
+    for support, moved in shaken_states(section.geometry, level, movement, context):
+        yield from level2_parts(blank, support, section, moved, context)
 
 
 def _consolidated(culvert: Culvert, movement: Movement) -> Movement:

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -12,9 +14,12 @@ from suimon.codes._clause import own_rule
 from suimon.codes.river._clauses import sheet_item
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.loads._spread import Spread
-from suimon.model import StaticResponse
+from suimon.model import Job, StaticResponse
+from suimon.results._check import Check
 from suimon.results._results import Case, Table
+from suimon.solvers._session import Session
 from suimon.structures._kind import Context
+from suimon.structures._plan import PlannedPart
 from suimon.structures.culvert._beam import Beam, PointLoad
 from suimon.structures.culvert._forces import diagrams, spring_force
 from suimon.structures.culvert._joints import joint_findings
@@ -36,7 +41,7 @@ def level2_parts(
     added: Sequence[PointLoad] = (),
     spread: Spread | None = None,
     safety: float = 1.0,
-) -> Iterator[Case]:
+) -> Iterator[PlannedPart]:
     """A wall that fails has loaded the culvert up to its capacity first, so both runs count.
 
     A combination has `added` point loads, a `spread` downwards and a factor of `safety` in bearing.
@@ -59,19 +64,46 @@ def level2_parts(
         require_support(beam)
         equilibrium, solvable = equilibrium_checks(beam, safety)
         if not solvable:
-            yield part.model_copy(
-                update={"checks": equilibrium, "tables": {"springs": spring_table(beam)}}
-            )
+            update = {"checks": equilibrium, "tables": {"springs": spring_table(beam)}}
+            yield PlannedPart(name, None, partial(part.model_copy, update=update))
             return
-        job = context.jobs[blank.name, part.part] = beam.job
-        response = context.solver.static(job)
-        forces = {k: abs(spring_force(response, spring)) for k, spring in beam.walls.items()}
-        failed = {k for k, force in forces.items() if force >= limits[k] * (1 - 1e-9)}
-        case = _solved_case(part, beam, response, _wall_table(beam, forces, failed))
-        yield case.model_copy(update={"checks": [*case.checks, *equilibrium]})
-        if not failed:
+        solved = _Solved(part, beam, equilibrium, limits, context.solver)
+        yield PlannedPart(name, solved.job, solved.case)
+        if not solved.failed:
             return
-        limits = {k: limit for k, limit in limits.items() if k not in failed}
+        limits = {k: limit for k, limit in limits.items() if k not in solved.failed}
+
+
+@dataclass
+class _Solved:
+    """A beam that is solved only when its case, or the next run's walls, are wanted."""
+
+    part: Case
+    beam: Beam
+    equilibrium: list[Check]
+    limits: Mapping[int, float]
+    solver: Session
+
+    @cached_property
+    def job(self) -> Job:
+        return self.beam.job
+
+    @cached_property
+    def response(self) -> StaticResponse:
+        return self.solver.static(self.job)
+
+    @cached_property
+    def forces(self) -> dict[int, float]:
+        return {k: abs(spring_force(self.response, each)) for k, each in self.beam.walls.items()}
+
+    @cached_property
+    def failed(self) -> set[int]:
+        return {k for k, force in self.forces.items() if force >= self.limits[k] * (1 - 1e-9)}
+
+    def case(self) -> Case:
+        walls = _wall_table(self.beam, self.forces, self.failed)
+        case = _solved_case(self.part, self.beam, self.response, walls)
+        return case.model_copy(update={"checks": [*case.checks, *self.equilibrium]})
 
 
 def _solved_case(part: Case, beam: Beam, response: StaticResponse, walls: Table) -> Case:

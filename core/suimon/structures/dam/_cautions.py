@@ -7,10 +7,10 @@ from suimon.motions._prepared import PreparedMotion
 from suimon.results._caution import Caution, caution
 from suimon.results._results import Case
 from suimon.structures.dam._input import Dam, TimeHistory
-from suimon.structures.dam._modal import Modes
 from suimon.structures.dam._models import Models
 from suimon.structures.dam._motion_cautions import Applied, motion_cautions
 from suimon.structures.dam._outcome import listed
+from suimon.structures.dam._static import NAME as STATIC
 from suimon.structures.dam._stress_checks import unchecked_for
 from suimon.structures.dam.cracking._input import Cracking
 
@@ -20,12 +20,13 @@ _LEAST_LIKELY_FILLING = 0.02
 
 
 def cautions_of(
-    models: Models, modes: Modes | None, static: Case, motions: Mapping[str, PreparedMotion]
+    models: Models, cases: list[Case], motions: Mapping[str, PreparedMotion]
 ) -> list[Caution]:
-    periods = [modes.main_period] if modes else []
+    """All but those that need the dam's periods."""
+    is_judged = any(case.name == STATIC and case.checks for case in cases)
     return [
-        *_of_motions(models.dam, periods, motions),
-        *_left_out(models, static),
+        *of_motions(models.dam, [], motions),
+        *_left_out(models, is_judged),
         *_flattering(models),
     ]
 
@@ -36,7 +37,7 @@ def applied(
     return Applied(table.name, motions, table.horizontal, table.vertical, scale)
 
 
-def _of_motions(
+def of_motions(
     dam: Dam, periods: list[float], motions: Mapping[str, PreparedMotion]
 ) -> Iterator[Caution]:
     for _, table in dam._shakings():
@@ -55,7 +56,7 @@ def _of_motions(
             )
 
 
-def _left_out(models: Models, static: Case) -> Iterator[Caution]:
+def _left_out(models: Models, is_judged_at_rest: bool) -> Iterator[Caution]:
     dam = models.dam
     if not (dam.time_history or dam.cracking):
         yield caution("dam_no_earthquake")
@@ -65,7 +66,7 @@ def _left_out(models: Models, static: Case) -> Iterator[Caution]:
             yield caution("dam_no_strength", zone=zone.title, material=zone.material, what=what)
     if dam.base_friction is None:
         yield caution("dam_no_friction")
-    if not static.checks:
+    if not is_judged_at_rest:
         yield caution("dam_no_overturning")
 
 

@@ -1,6 +1,6 @@
 """A linear time history, from the static state."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -10,115 +10,109 @@ from suimon._units import GAL, MM
 from suimon.codes.dam import _clauses as clauses
 from suimon.codes.dam._spectrum import CLAUSE as LOWER_BOUND
 from suimon.model import Job
-from suimon.model._dynamic_responses import ShakingResponse
-from suimon.model._dynamics import DynamicSolid, Rayleigh, Shaking
-from suimon.model._pull_back import LARGEST_MISFIT, PulledBack, pull_back
+from suimon.model._dynamics import Rayleigh
+from suimon.model._pull_back import LARGEST_MISFIT
 from suimon.model._responses import Array
-from suimon.model._viscous_boundary import ViscousBoundary
 from suimon.results._check import incomplete
 from suimon.results._results import Case
 from suimon.results._unfinished import OutsideMethodError
-from suimon.structures._kind import Context
-from suimon.structures.dam._added_mass import accepted_model
+from suimon.structures._plan import PlannedCase, once
 from suimon.structures.dam._base_checks import check_overturning, check_sliding
 from suimon.structures.dam._cautions import applied
 from suimon.structures.dam._fields import field_series, series
 from suimon.structures.dam._gauges import Readings, face_gauges, gauges_for, readings_of
-from suimon.structures.dam._input import TimeHistory
-from suimon.structures.dam._modal import Modes
-from suimon.structures.dam._models import Models
-from suimon.structures.dam._motion import base_motion, highest_frequency_in_rock, points_down
+from suimon.structures.dam._input import Dam, TimeHistory
+from suimon.structures.dam._motion import highest_frequency_in_rock
 from suimon.structures.dam._motion_cautions import beside_lower_bound
 from suimon.structures.dam._outcome import Outcome, case_of
 from suimon.structures.dam._paths import path_elements, stress_paths
-from suimon.structures.dam._peaks import Places
-from suimon.structures.dam._senses import solve_senses, turned_round
-from suimon.structures.dam._static import AtRest
+from suimon.structures.dam._senses import opposite_of, solve_senses
+from suimon.structures.dam._shaken import bypass_notes, shaken_dam
+from suimon.structures.dam._start import Groundwork, Start
 from suimon.structures.dam._stress_checks import check_stresses, stress_columns
 from suimon.structures.dam._thin_parts import doubting_thin_parts
 
 _MOST_OVERDAMPING = 1.5
 
 
-def shake(
-    history: TimeHistory,
-    names: Mapping[str, str],
-    models: Models,
-    places: Places,
-    modes: Modes,
-    rest: AtRest,
-    context: Context,
-) -> list[Case]:
-    """`names` are those of the cases by their reversals: one, or one and then its opposite."""
-    mesh, stability, reversal = models.mesh, models.dam.stability, next(iter(names))
-    target, step = base_motion(history, reversal, context.motions, modes.first_period)
-    shaking, lead = Shaking(accelerations=target, step=step), 0
-    model, added, note = accepted_model(models, modes.damping_periods, shaking, context.solver)
-    setting = setting_of(history, models, modes, step, context)
-    if points_down(history, context.motions):
-        setting.notes.append(say("dam_note.turned_up"))
-    if models.has_rock:
-        model, pulled = through_rock(models, model, shaking, modes, context)
-        shaking = Shaking(accelerations=pulled.accelerations, step=step, loads=pulled.loads)
-        lead, bypassed = pulled.lead, 100 * float(pulled.bypassed.max())
-        setting.values["base_bypassed_percent"] = bypassed
-        if bypassed:
-            setting.notes.append(say("dam_note.bypassed", percent=bypassed))
-    paths = path_elements(mesh)
-    gauges, watch = gauges_for(mesh, model, paths), places.watch(rest.stresses)
-    face = face_gauges(mesh)
-    every = *gauges, *face.values(), *places.faces.gauges
-    job = Job(model=model, analysis=replace(shaking, gauges=every, watch=watch))
-    for name, each in zip(names.values(), (job, turned_round(job)), strict=False):
-        context.jobs[name, ""] = each
-    response, envelopes = solve_senses(job, len(names) > 1, context.solver)
+def history_cases(dam: Dam, history: TimeHistory, groundwork: Groundwork) -> Iterator[PlannedCase]:
+    """One analysis gives a sense and its opposite, so the four with a vertical motion take two."""
+    names = {reversal: name for name, (_, reversal) in dam._runs_of(history).items()}
 
-    times = (np.arange(len(response.gauges), dtype=np.float64) - lead) * step
-    target = np.vstack([np.zeros((lead, 2)), target])
-    setting.values["reservoir"] = added
-    setting.notes += [note, say(f"dam_method.{response.method}", size=response.basis_size)]
-    setting.notes += [say("dam_method.log", line=line) for line in response.log]
-    own, on_face, stresses = np.split(response.gauges, np.cumsum([len(gauges), len(face)]), axis=1)
-    cases = []
-    for name, sign, found in zip(names.values(), (1, -1), envelopes, strict=False):
-        readings = readings_of(sign * own, times, rest, paths)
-        peaks = places.peaks_of(found, rest.stresses, stresses, sign)
-        fields = field_series(mesh, {}, stress_columns(peaks))
-        fields["face"] = series(dict(zip(face, sign * on_face.T / GAL, strict=True)))
-        outcomes = [
-            setting,
-            Outcome(series=fields),
-            movement_of(readings, times, sign * target),
-            doubting_thin_parts(mesh.section, check_stresses(places, peaks, times)),
-            stress_paths(models, paths, times, readings.path_stresses),
-            check_overturning(readings.base, stability.base_tension_m),
-            check_sliding(readings.base, stability.sliding_factor),
+    @once
+    def run(reversal: str) -> _Run:
+        return _Run(history, reversal, groundwork.start)
+
+    @once
+    def cases(*reversals: str) -> dict[str, Case]:
+        return dict(
+            zip(reversals, run(reversals[0]).cases([names[r] for r in reversals]), strict=True)
+        )
+
+    def planned(reversal: str) -> PlannedCase:
+        opposite = opposite_of(reversal, history.vertical is not None)
+        pair = [each for each in names if each in (reversal, opposite)]
+        return PlannedCase(
+            names[reversal],
+            say("dam.history", name=names[reversal]),
+            lambda: cases(*pair)[reversal],
+            lambda: [("", run(reversal).job)],
+            runs_with=names[pair[0]],
+            effort=1,
+        )
+
+    return map(planned, names)
+
+
+class _Run:
+    def __init__(self, history: TimeHistory, reversal: str, start: Start) -> None:
+        self._history, self._start, mesh = history, start, start.models.mesh
+        self._shaken = shaken = shaken_dam(history, reversal, start)
+        self._paths, self._face = path_elements(mesh), face_gauges(mesh)
+        self._gauges = gauges_for(mesh, shaken.model, self._paths)
+        every = *self._gauges, *self._face.values(), *start.places.faces.gauges
+        watch = start.places.watch(start.rest.stresses)
+        analysis = replace(shaken.shaking, gauges=every, watch=watch)
+        self.job = Job(model=shaken.model, analysis=analysis)
+
+    def cases(self, names: list[str]) -> Iterator[Case]:
+        """Of its own sense and then, with a second name, of the opposite one."""
+        start, shaken, paths, face = self._start, self._shaken, self._paths, self._face
+        models, places, rest, times = start.models, start.places, start.rest, shaken.times
+        mesh, stability = models.mesh, models.dam.stability
+        setting = setting_of(self._history, start, shaken.shaking.step)
+        response, envelopes = solve_senses(self.job, len(names) > 1, start.context.solver)
+        if models.has_rock:
+            setting.values["base_bypassed_percent"] = shaken.bypassed_percent
+        setting.values["reservoir"] = shaken.added_mass
+        setting.notes += [
+            *shaken.polarity_notes,
+            *bypass_notes(shaken.bypassed_percent),
+            shaken.mass_note,
+            say(f"dam_method.{response.method}", size=response.basis_size),
+            *(say("dam_method.log", line=line) for line in response.log),
         ]
-        cases.append(case_of(name, say("dam.history", name=name), outcomes))
-    return cases
+        ends = np.cumsum([len(self._gauges), len(face)])
+        own, on_face, stresses = np.split(response.gauges, ends, axis=1)
+        for name, sign, found in zip(names, (1, -1), envelopes, strict=False):
+            readings = readings_of(sign * own, times, rest, paths)
+            peaks = places.peaks_of(found, rest.stresses, stresses, sign)
+            fields = field_series(mesh, {}, stress_columns(peaks))
+            fields["face"] = series(dict(zip(face, sign * on_face.T / GAL, strict=True)))
+            outcomes = [
+                setting,
+                Outcome(series=fields),
+                movement_of(readings, times, sign * shaken.target),
+                doubting_thin_parts(mesh.section, check_stresses(places, peaks, times)),
+                stress_paths(models, paths, times, readings.path_stresses),
+                check_overturning(readings.base, stability.base_tension_m),
+                check_sliding(readings.base, stability.sliding_factor),
+            ]
+            yield case_of(name, say("dam.history", name=name), outcomes)
 
 
-def through_rock(
-    models: Models, model: DynamicSolid, at_base: Shaking, modes: Modes, context: Context
-) -> tuple[DynamicSolid, PulledBack]:
-    """The model with its boundary, and the motion of its bottom."""
-    carried, needed = highest_frequency_in_rock(models), 1 / min(modes.damping_periods)
-    if carried < needed:
-        raise OutsideMethodError(say("dam.coarse_rock", carried=carried, needed=needed))
-    boundary, step = ViscousBoundary(model), at_base.step
-    pulled = pull_back(
-        boundary,
-        models.mesh.base_centre,
-        at_base.accelerations,
-        step,
-        lambda job: context.solver.solve(job, ShakingResponse),
-    )
-    return boundary.model, pulled
-
-
-def setting_of(
-    history: TimeHistory, models: Models, modes: Modes, step: float, context: Context
-) -> Outcome:
+def setting_of(history: TimeHistory, start: Start, step: float) -> Outcome:
+    models, modes, context = start.models, start.modes, start.context
     ratio, (first, second) = models.dam.damping or 0.0, modes.damping_periods
     damping = Rayleigh.at_periods(ratio, first, second)
     outcome = Outcome(values={"damping_periods_s": [first, second], "step_s": step})

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from suimon._messages import say
+from suimon._messages import Text, say
 from suimon.codes.dam import _clauses as clauses
 from suimon.model import Job
 from suimon.model._dynamic_responses import ModalResponse
 from suimon.model._dynamics import Modal
 from suimon.model._responses import Array
 from suimon.results._results import Case, Table
+from suimon.solvers._session import Session
 from suimon.structures._kind import Context
 from suimon.structures.dam._added_mass import accepted_model
 from suimon.structures.dam._fields import field_series
@@ -29,11 +30,18 @@ class Modes:
     """Of the main horizontal mode."""
 
 
+def modal_job(models: Models, solver: Session) -> tuple[Job, str, Text]:
+    """With the name of its added mass, and a note on that for the report."""
+    analysis = Modal(modes=max(models.dam.modal.modes, _MODES_SEARCHED))
+    model, added, note = accepted_model(
+        models.on_fixed_base, None, lambda model: Job(model=model, analysis=analysis), solver
+    )
+    return Job(model=model, analysis=analysis), added, note
+
+
 def find_modes(models: Models, context: Context) -> Modes:
     dam, wanted = models.dam, models.dam.modal.modes
-    analysis = Modal(modes=max(wanted, _MODES_SEARCHED))
-    model, added, note = accepted_model(models.on_fixed_base, None, analysis, context.solver)
-    job = context.jobs[NAME, ""] = Job(model=model, analysis=analysis)
+    job, added, note = modal_job(models, context.solver)
     response = context.solver.solve(job, ModalResponse)
     periods = response.periods.tolist()
     percents = 100 * response.effective_masses / response.total_masses

@@ -33,8 +33,7 @@ class AtRest:
 
 def build_and_fill(models: Models, places: Places, context: Context) -> AtRest:
     mesh, stability = models.mesh, models.dam.stability
-    job = context.jobs[NAME, ""] = models.staged()
-    response = context.solver.solve(job, SolidResponse)
+    response = context.solver.solve(models.staged(), SolidResponse)
     stresses, moved = response.stresses[-1], response.displacements[-1] / MM
     thrust, lift = models.water_forces.sum(axis=0).tolist()
     _, normal, shear = stresses[mesh.base_elements].T

@@ -54,6 +54,7 @@ class Gate(Structure):
     """A closed flat steel leaf (扉体) on horizontal girders."""
 
     kind: ClassVar[str] = "gate"
+    _has_model: ClassVar[bool] = False
 
     span_m: Metres
     """Between the rollers or bearing plates."""

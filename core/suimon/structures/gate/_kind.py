@@ -2,16 +2,17 @@
 
 from typing import TYPE_CHECKING
 
-from suimon._messages import Language
+from suimon._messages import Language, Text
 from suimon.results._results import Case, StructureResult
-from suimon.results._unfinished import OutsideMethodError, unfinished_case
-from suimon.structures._kind import Context, Findings
+from suimon.structures._kind import Context
+from suimon.structures._plan import Findings, Plan, PlannedCase
 from suimon.structures.gate._added import leaf_loads
 from suimon.structures.gate._case import verify_case
 from suimon.structures.gate._cautions import cautions
 from suimon.structures.gate._combinations import combinations
 from suimon.structures.gate._input import Gate
 from suimon.structures.gate._leaf import Leaf
+from suimon.structures.gate._load_input import Combination
 from suimon.structures.gate._residual import Guides
 from suimon.structures.gate._summary import assumptions, summary_tables
 
@@ -19,23 +20,24 @@ if TYPE_CHECKING:
     from suimon.report._figure import Figure
 
 
-def verify(gate: Gate, context: Context) -> Findings:
-    assert context.site is not None
+def plan(gate: Gate, context: Context) -> Plan:
+    site, listed = context.site, list(combinations(gate))
+    assert site is not None
     leaf, pier = Leaf(gate), context.finished[gate.pier] if gate.pier else None
-    verified = []
-    for title, combination in combinations(gate):
-        context.progress(combination.name)
-        try:
+
+    def planned(title: Text, combination: Combination) -> PlannedCase:
+        def analyse() -> Case:
             loads = leaf_loads(leaf, combination, context.actions)
-            case = verify_case(title, combination, leaf, context.site, pier, loads)
-        except OutsideMethodError as error:
-            case = unfinished_case(combination.name, title, error.cause)
-        verified.append((combination, case))
-    tables = summary_tables(leaf, Guides(gate, pier), verified)
-    cases = [case for _, case in verified]
-    return Findings(
-        cases, tables, assumptions(leaf), list(cautions(gate, cases, pier, context.site))
-    )
+            return verify_case(title, combination, leaf, site, pier, loads)
+
+        return PlannedCase(combination.name, title, analyse, runs_with="all")
+
+    def conclude(cases: list[Case]) -> Findings:
+        verified = [(each, case) for (_, each), case in zip(listed, cases, strict=True)]
+        tables = summary_tables(leaf, Guides(gate, pier), verified)
+        return Findings(cases, tables, assumptions(leaf), list(cautions(gate, cases, pier, site)))
+
+    return Plan([planned(*each) for each in listed], conclude)
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

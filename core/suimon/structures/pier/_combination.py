@@ -8,11 +8,11 @@ import numpy as np
 from suimon.loads._load import OwnInertia
 from suimon.loads._placed_table import placed_notes, placed_table
 from suimon.loads._placement import Placed
-from suimon.model import StaticResponse
+from suimon.model import Job, StaticResponse
 from suimon.results._results import Case
-from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
 from suimon.structures._combination import blank_case
 from suimon.structures._kind import Context
+from suimon.structures._plan import Jobs, PlannedCase
 from suimon.structures.pier._cantilever import Cantilever, cantilevers
 from suimon.structures.pier._combination_input import Combination, PierPlacement, pier_loads
 from suimon.structures.pier._combined_stresses import ColumnForces, judged
@@ -27,20 +27,27 @@ _CELLS = 400
 _BESIDE = 1e-6
 
 
-def combination_case(pier: Pier, combination: Combination, context: Context) -> Case:
+def combination_case(pier: Pier, combination: Combination, context: Context) -> PlannedCase:
     blank = blank_case(combination)
-    if context.only_case not in (None, blank.name):
-        return blank
-    context.progress(blank.name)
-    try:
+
+    def analysed() -> tuple[Case, Jobs]:
         loads = pier_loads(Geometry(pier), combination, context.actions)
         analysis = _Analysis(pier, loads, context, blank)
         case = analysis.case(combination)
-    except UNFINISHED as error:
-        return unfinished_case(blank.name, blank.title, cause_of(error))
-    tables = {"placed_actions": placed_table(loads), **case.tables}
-    values, notes = case.values | analysis.on_the_base(), [*placed_notes(loads), *case.notes]
-    return case.model_copy(update={"values": values, "tables": tables, "notes": notes})
+        update = {
+            "values": case.values | analysis.on_the_base(),
+            "tables": {"placed_actions": placed_table(loads), **case.tables},
+            "notes": [*placed_notes(loads), *case.notes],
+        }
+        return case.model_copy(update=update), analysis.jobs.items()
+
+    return PlannedCase(
+        blank.name,
+        blank.title,
+        lambda: analysed()[0],
+        lambda: analysed()[1],
+        main_part=lambda: "across",
+    )
 
 
 class _Analysis:
@@ -48,6 +55,7 @@ class _Analysis:
         self, pier: Pier, loads: list[Placed[PierPlacement]], context: Context, blank: Case
     ) -> None:
         self.pier, self.loads, self.context, self.blank = pier, loads, context, blank
+        self.jobs: dict[str, Job] = {}
         carrying = pier.model_copy(update={"load": [*pier.load, *_as_weights(loads)]})
         self.geometry = Geometry(carrying)
 
@@ -112,7 +120,7 @@ class _Analysis:
             yield from (replace(shape, numbers=(number,)) for number in shape.numbers)
 
     def _solve(self, part: str, frame: LoadedFrame) -> StaticResponse:
-        job = self.context.jobs[self.blank.name, part] = frame.job
+        job = self.jobs[part] = frame.job
         return self.context.solver.static(job)
 
     def _kh(self, direction: Direction) -> float:

@@ -117,6 +117,7 @@ class Pier(ConcreteStructure):
     """A gate pier (門柱), fixed at its base."""
 
     kind: ClassVar[str] = "pier"
+    _default_case: ClassVar[str | None] = "across/L2-2"
 
     type: Annotated[Literal["column", "portal"], LOWER]
     """One column, or columns joined by a deck."""

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 from suimon._messages import Language
 from suimon.results._results import Case, StructureResult
-from suimon.structures._kind import Context, Findings
+from suimon.structures._kind import Context
+from suimon.structures._plan import Findings, Plan
 from suimon.structures.pier._cautions import cautions
 from suimon.structures.pier._combination import combination_case
 from suimon.structures.pier._input import Pier
@@ -15,10 +16,12 @@ if TYPE_CHECKING:
     from suimon.report._figure import Figure
 
 
-def verify(pier: Pier, context: Context) -> Findings:
-    cases = list(Verification(pier, context).cases())
-    cases += [combination_case(pier, each, context) for each in pier.combination or ()]
-    return Findings(cases, summary_tables(pier), assumptions(pier), cautions(pier, cases))
+def plan(pier: Pier, context: Context) -> Plan:
+    def conclude(cases: list[Case]) -> Findings:
+        return Findings(cases, summary_tables(pier), assumptions(pier), cautions(pier, cases))
+
+    combinations = (combination_case(pier, each, context) for each in pier.combination or ())
+    return Plan([*Verification(pier, context).cases(), *combinations], conclude)
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

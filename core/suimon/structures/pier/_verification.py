@@ -2,19 +2,19 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import cache, cached_property, partial
+from dataclasses import replace
+from functools import cached_property, partial
+from itertools import islice
 
-from suimon._errors import SolverError
 from suimon._messages import Text, say
 from suimon.codes._motion_levels import LEVEL2, Edition, Level2
 from suimon.codes.river._capacity import natural_period
 from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.model import Job, LinearStatic, StaticResponse
 from suimon.results._check import Check
-from suimon.results._envelope import envelope
-from suimon.results._results import Case
-from suimon.results._unfinished import UNFINISHED, cause_of, unfinished_case
+from suimon.results._results import Case, leaves
 from suimon.structures._kind import Context
+from suimon.structures._plan import PlannedCase, PlannedPart, cases_of, in_parts, once
 from suimon.structures.pier._cantilever import Cantilever, cantilevers
 from suimon.structures.pier._capacity import Capacity, capacity_of
 from suimon.structures.pier._cracking import cantilever_cracking, frame_cracking
@@ -88,129 +88,124 @@ class Verification:
         assert context.site is not None
         self.pier, self.context, self.geometry = pier, context, Geometry(pier)
         self.site = context.site
-        self._analysed = cache(self._analyse)
+        self._analysed, self._dead_axials = once(self._analyse), once(self._find_dead_axials)
         # An unconfined pier has the same models under both Level 2 motions.
-        self._solve = cache(context.solver.static)
-        self._dead_load_failure: SolverError | None = None
+        self._solve = once(context.solver.static)
 
-    def cases(self) -> Iterator[Case]:
+    def cases(self) -> Iterator[PlannedCase]:
         for direction in DIRECTIONS:
-            yield self._case(direction, "L1", say("level.L1"), self._level1)
+            blank = _blank(direction, "L1", say("level.L1"))
+            yield _planned(blank, partial(self._level1, blank, direction))
         for direction in DIRECTIONS:
             for level in LEVEL2:
-                parts = partial(self._level2, level=level)
-                yield self._case(direction, level, say(f"level.{level}"), parts)
+                blank = _blank(direction, level, say(f"level.{level}"))
+                yield _planned(blank, partial(self._level2, blank, direction, level))
         for shaking in self.pier.time_history:
             for direction in shaking.directions:
-                title = say("pier.history", motion=shaking.motion)
-                yield self._case(
-                    direction, shaking.motion, title, partial(self._shake, shaking=shaking)
-                )
+                yield self._history(direction, shaking)
 
-    def _case(
-        self,
-        direction: Direction,
-        action: str,
-        action_title: Text,
-        parts_of: Callable[[Case, Direction], Iterator[Case]],
-    ) -> Case:
-        title = say("pier.case", direction=say(f"direction.{direction}"), action=action_title)
-        blank = Case(name=f"{direction}/{action}", title=title)
-        if self.context.only_case not in (None, blank.name):
-            return blank
-        self.context.progress(blank.name)
-        parts: list[Case] = []
-        try:
-            for part in parts_of(blank, direction):
-                parts.append(part)
-        except UNFINISHED as error:
-            parts.append(unfinished_case(blank.name, title, cause_of(error)))
-        case = envelope(title, parts, _DECIDING)
-        peaks = {
-            key: max(float(part.values.get(key, 0.0)) for part in parts)
-            for key in ("disp_max_mm", "disp_residual_mm")
-            if key in case.values
-        }
-        return case.model_copy(update={"title": title, "values": case.values | peaks})
+    def _history(self, direction: Direction, shaking: Shaking) -> PlannedCase:
+        blank = _blank(direction, shaking.motion, say("pier.history", motion=shaking.motion))
+        parts = partial(self._shake, blank, direction, shaking)
+        planned = replace(_planned(blank, parts), amend=_with_largest_peaks, effort=1)
+        if direction == "along" or not self.pier.deck:
+            return planned
+        # A frame's two senses are the longest analyses of a pier.
+        return replace(
+            planned,
+            analyse=lambda: cases_of(islice(parts(), 1)),
+            analyse_more=lambda: cases_of(islice(parts(), 1, None)),
+            effort=2,
+        )
 
-    def _level1(self, blank: Case, direction: Direction) -> Iterator[Case]:
+    def _level1(self, blank: Case, direction: Direction) -> Iterator[PlannedPart]:
         for each in self._analysed(direction, None):
-            part = self._part(blank, each, 0, each.job)
-            yield level1_case(part, self.pier, self.site, each.model, each.elastic)
+            part = _named(blank, each, 0)
+            case = partial(level1_case, part, self.pier, self.site, each.model, each.elastic)
+            yield PlannedPart(each.shape.name + _SUFFIX[1], each.job, case)
 
-    def _level2(self, blank: Case, direction: Direction, level: Level2) -> Iterator[Case]:
+    def _level2(self, blank: Case, direction: Direction, level: Level2) -> Iterator[PlannedPart]:
         for each in self._analysed(direction, level):
             if each.dead_load.verdict != "OK":
-                yield self._part(blank, each, 0).model_copy(update={"checks": [each.dead_load]})
+                yield _failing_at_rest(blank, each)
                 continue
             sway = each.model.period_displacement(each.elastic)
             for sense, capacity in each.capacities.items():
-                part = self._part(blank, each, sense, capacity.push.job)
-                if not each.is_symmetric:
-                    yield level2_case(part, self.pier, self.site, capacity, sway)
-                elif sense > 0:
-                    yield level2_case(
-                        self._part(blank, each, 0), self.pier, self.site, capacity, sway
-                    )
+                part = _named(blank, each, 0 if each.is_symmetric else sense)
+                case = partial(level2_case, part, self.pier, self.site, capacity, sway)
+                name, repeats = each.shape.name + _SUFFIX[sense], each.is_symmetric and sense < 0
+                yield PlannedPart(name, capacity.push.job, None if repeats else case)
 
-    def _shake(self, blank: Case, direction: Direction, shaking: Shaking) -> Iterator[Case]:
+    def _shake(self, blank: Case, direction: Direction, shaking: Shaking) -> Iterator[PlannedPart]:
         motion = self.context.motions[shaking.motion]
         record, target = motion.record, motion.input.target
         # Level 2-1 has the lower limits, so it is the safe choice for a record of unknown type.
         inland = target is not None and target.spectrum == "L2-2"
-        analysed = self._analysed(direction, shaking.level or ("L2-2" if inland else "L2-1"))
-        for each in analysed:
+
+        def shaken(part: Case, each: _Analysed, period: float, job: Job) -> Case:
+            response = self.context.solver.history(job)
+            return history_case(part, self.pier, shaking, each.capacities, period, job, response)
+
+        for each in self._analysed(direction, shaking.level or ("L2-2" if inland else "L2-1")):
             if each.dead_load.verdict != "OK":
-                yield self._part(blank, each, 0).model_copy(update={"checks": [each.dead_load]})
+                yield _failing_at_rest(blank, each)
                 continue
             period = natural_period(each.model.period_displacement(each.elastic))
             # A symmetric pier only mirrors its response when the record is reversed.
             for sense in (0,) if each.is_symmetric else SIGNS:
                 job = history_job(each.model, shaking, record, period, sense or 1)
-                part = self._part(blank, each, sense, job)
-                if self.context.only_case and len(analysed) == 1 and not sense:
-                    yield part  # Only the job is wanted, and no other could govern.
-                    continue
-                response = self.context.solver.history(job)
-                yield history_case(part, self.pier, shaking, each.capacities, period, job, response)
-
-    def _part(self, blank: Case, each: _Analysed, sense: int, job: Job | None = None) -> Case:
-        if job is not None:
-            self.context.jobs[blank.name, each.shape.name + _SUFFIX[sense or 1]] = job
-        title = say("pier.part", shape=each.shape.title, sense=_SUFFIX[sense].replace("-", "−"))
-        return blank.model_copy(update={"part": each.shape.name + _SUFFIX[sense], "title": title})
+                name, part = each.shape.name + _SUFFIX[sense or 1], _named(blank, each, sense)
+                yield PlannedPart(name, job, partial(shaken, part, each, period, job))
 
     def _analyse(self, direction: Direction, level: Level2 | None) -> list[_Analysed]:
         shapes: list[Cantilever] | list[Portal]
         if self.pier.deck and direction == "across":
-            shapes = [Portal(self.geometry, self._dead_axials)]
+            shapes = [Portal(self.geometry, self._dead_axials())]
         else:
             rule = ultimate_rule(self.pier, level) if level else None
-            axials = [self._dead_axials[f"C{k + 1}"] for k in range(len(self.geometry.columns))]
+            axials = [self._dead_axials()[f"C{k + 1}"] for k in range(len(self.geometry.columns))]
             shapes = cantilevers(self.geometry, direction, axials, rule)
         return [
             _Analysed(shape, level, self.pier, self.context.edition, self._solve)
             for shape in shapes
         ]
 
-    @cached_property
-    def _dead_axials(self) -> dict[str, float]:
+    def _find_dead_axials(self) -> dict[str, float]:
         """At the start of each piece, from the uncracked frame."""
         geometry = self.geometry
         if not self.pier.deck:
             carried = sum(weight.vertical for weight in geometry.weights)
             return {"C1": carried + geometry.column_weight(self.pier.column)}
-        # Every case needs this, and none should wait out a hung solver again.
-        if self._dead_load_failure is not None:
-            raise self._dead_load_failure
-        try:
-            frame = _Analysed(
-                Portal(geometry, {}), None, self.pier, self.context.edition, self._solve
-            )
-        except SolverError as error:
-            self._dead_load_failure = error
-            raise
+        frame = _Analysed(Portal(geometry, {}), None, self.pier, self.context.edition, self._solve)
         forces = frame.elastic.member_forces[0]
         return {
             p.name: round(float(forces[p.span.members[0], 0]), 6) + 0.0 for p in frame.model.pieces
         }
+
+
+def _blank(direction: Direction, action: str, action_title: Text) -> Case:
+    title = say("pier.case", direction=say(f"direction.{direction}"), action=action_title)
+    return Case(name=f"{direction}/{action}", title=title)
+
+
+def _named(blank: Case, each: _Analysed, sense: int) -> Case:
+    title = say("pier.part", shape=each.shape.title, sense=_SUFFIX[sense].replace("-", "−"))
+    return blank.model_copy(update={"part": each.shape.name + _SUFFIX[sense], "title": title})
+
+
+def _failing_at_rest(blank: Case, each: _Analysed) -> PlannedPart:
+    case = _named(blank, each, 0).model_copy(update={"checks": [each.dead_load]})
+    return PlannedPart(case.part, None, lambda: case)
+
+
+def _planned(blank: Case, parts: Callable[[], Iterator[PlannedPart]]) -> PlannedCase:
+    return replace(in_parts(blank, parts), ranked_by=_DECIDING)
+
+
+def _with_largest_peaks(case: Case) -> Case:
+    peaks = {
+        key: max(float(part.values.get(key, 0.0)) for part in leaves(case))
+        for key in ("disp_max_mm", "disp_residual_mm")
+        if key in case.values
+    }
+    return case.model_copy(update={"values": case.values | peaks})

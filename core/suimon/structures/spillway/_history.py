@@ -11,6 +11,7 @@ from suimon.codes.gate import _clauses as clauses
 from suimon.results._check import Check, gravity_of, incomplete
 from suimon.results._results import Case
 from suimon.structures._kind import Context
+from suimon.structures._plan import Jobs, PlannedCase
 from suimon.structures.dam._outcome import Outcome, case_of, listed
 from suimon.structures.spillway._checks import survey_shaking
 from suimon.structures.spillway._comparison import COUPLED, Run, compared
@@ -33,15 +34,28 @@ from suimon.structures.spillway._variants import shake, shaking_job
 MOST_PANEL_SHIFT = 0.05
 
 
-def history_case(history: TimeHistory, models: Models, context: Context) -> Case:
-    governing, runs = models.governing, dict[str, Run]()
-    drive, setting, coupled = source_of(history, models, context)
-    if context.only_case is not None:
-        # Only a job is wanted, and the part that governs is known without running any.
+def history_case(history: TimeHistory, models: Models, context: Context) -> PlannedCase:
+    def jobs() -> Jobs:
+        source = source_of(history, models, context)
         for variant in models.variants:
-            job, _ = shaking_job(models.water, variant, models.damping(variant), drive)
-            context.jobs[history.name, variant] = job
-        return Case(name=history.name, title=_named(governing), part=governing)
+            damping = models.damping(variant)
+            yield variant, shaking_job(models.water, variant, damping, source.drive)[0]
+        if source.coupled_job is not None:
+            yield COUPLED, source.coupled_job
+
+    return PlannedCase(
+        history.name,
+        say("spillway.history", name=history.name),
+        lambda: _analyse(history, models, context),
+        jobs,
+        main_part=lambda: models.governing,
+        effort=1,
+    )
+
+
+def _analyse(history: TimeHistory, models: Models, context: Context) -> Case:
+    governing, runs = models.governing, dict[str, Run]()
+    drive, setting, coupled, _ = source_of(history, models, context)
     for variant in models.variants:
         context.progress(f"{history.name}, {variant}")
         shaken = shake(models.water, variant, models.damping(variant), drive, models.solver)

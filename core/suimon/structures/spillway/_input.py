@@ -74,6 +74,9 @@ class Spillway(Structure):
         if self.dam is not None:
             yield "dam", "dam", self.dam
 
+    def _case_read_for(self, case: str | None) -> str | None:
+        return next((each.dam_case for each in self.time_history if each.name == case), None)
+
     def _require_fit(self, structures: Mapping[str, Structure]) -> None:
         from suimon.structures.spillway._dam_link import require_on_dam
 

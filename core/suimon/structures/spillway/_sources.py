@@ -1,8 +1,10 @@
 """Where a time history's motions come from: records, a dam's analysis, or the coupled model."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from suimon._messages import say
+from suimon.model import Job
 from suimon.structures._kind import Context
 from suimon.structures.dam._input import Dam
 from suimon.structures.dam._outcome import Outcome
@@ -16,24 +18,28 @@ from suimon.structures.spillway._parts_input import TimeHistory
 from suimon.structures.spillway._reference import drive_from, reference_of, shake_whole
 
 
-def source_of(
-    history: TimeHistory, models: Models, context: Context
-) -> tuple[Drive, Outcome, Run | None]:
-    """The drive, what the report says of it, and the coupled model's own response if it ran."""
+class Source(NamedTuple):
+    drive: Drive
+    setting: Outcome
+    """What the report says of it."""
+    coupled: Run | None = None
+    """The coupled model's own response, if that ran."""
+    coupled_job: Job | None = None
+
+
+def source_of(history: TimeHistory, models: Models, context: Context) -> Source:
     period = min(models.modes(each).main_period for each in (models.governing, models.fullest))
     if history.base_motion is not None:
         return _from_coupled(history, models, context, period)
     if history.dam_case is not None:
-        return (*_from_dam(history, models, context, period), None)
+        return _from_dam(history, models, context, period)
     drive = from_records(history, context.motions, period)
     names = {"support": history.motion, "dam": history.dam_motion or history.motion}
     note = say("spillway_note.from_records", **names, scale=history.scale, step=drive.step)
-    return drive, Outcome(notes=[note]), None
+    return Source(drive, Outcome(notes=[note]))
 
 
-def _from_dam(
-    history: TimeHistory, models: Models, context: Context, period: float
-) -> tuple[Drive, Outcome]:
+def _from_dam(history: TimeHistory, models: Models, context: Context, period: float) -> Source:
     outline, result = models.outline, context.finished[models.spillway.dam or ""]
     dam = Dam.model_validate(result.input)
     source = next(each for each in dam.time_history if each.name == history.dam_case)
@@ -44,12 +50,10 @@ def _from_dam(
     outcome = Outcome(notes=[say("spillway_note.from_dam", **fields, **heights)])
     if source.vertical is not None:
         outcome.unchecked.append(say("spillway.vertical"))
-    return drive, outcome
+    return Source(drive, outcome)
 
 
-def _from_coupled(
-    history: TimeHistory, models: Models, context: Context, period: float
-) -> tuple[Drive, Outcome, Run]:
+def _from_coupled(history: TimeHistory, models: Models, context: Context, period: float) -> Source:
     table, name = models.spillway.coupled, history.base_motion or ""
     assert table is not None
     step, ground = records(history, [name], context.motions, period)
@@ -57,7 +61,6 @@ def _from_coupled(
     block = Block(models.water, context.materials[table.material])
     reference = reference_of(block, models.modes("full"), models.solver)
     whole = shake_whole(reference, ground[:, 0], step, models.solver)
-    context.jobs[history.name, COUPLED] = whole.job
     fields = {"motion": name, "scale": history.scale, "step": step, "bricks": len(block.bricks)}
     fields |= {"hertz": 1 / reference.dam_period, "point": point_height(models.outline)}
     outcome = Outcome(notes=[say("spillway_note.from_coupled", **fields)])
@@ -66,4 +69,4 @@ def _from_coupled(
     rough = replace(reference, block=Block(models.water, context.materials[table.material], 2))
     coarser = survey_shaking(shake_whole(rough, ground[:, 0], step, models.solver), models.rest)
     run = Run(reference.gate_period, whole.centre, survey, whole.seconds, coarser)
-    return drive_from(block, whole), outcome, run
+    return Source(drive_from(block, whole), outcome, run, whole.job)

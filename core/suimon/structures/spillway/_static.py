@@ -5,19 +5,17 @@ from suimon._units import GRAVITY
 from suimon.codes._clause import own_rule
 from suimon.results._check import incomplete
 from suimon.results._results import Case, Table
-from suimon.structures._kind import Context
 from suimon.structures.dam._outcome import Outcome, case_of
 from suimon.structures.spillway._checks import Survey, survey_rest
 from suimon.structures.spillway._doubt import changes, doubt_table, doubted
 from suimon.structures.spillway._frame import Frame
 from suimon.structures.spillway._models import Models
 
-NAME = "static"
+STATIC = "static"
 
 
-def static_case(models: Models, context: Context) -> Case:
+def static_case(models: Models) -> Case:
     frame, finer = models.frame, models.finer
-    context.jobs[NAME, ""] = models.static_job
     survey = survey_rest(frame, models.rest)
     found = changes(survey.checks, survey.checks, survey_rest(finer.frame, finer.rest).checks)
     weight = GRAVITY * float(frame.model.masses.sum())
@@ -28,7 +26,7 @@ def static_case(models: Models, context: Context) -> Case:
     accuracy = Outcome(tables={"spillway_accuracy": doubt_table(survey.checks, found, False)})
     if not models.spillway.time_history:
         outcome.unchecked.append(say("spillway.earthquake"))
-    return case_of(NAME, say("spillway.static"), [outcome, reactions(frame, survey), accuracy])
+    return case_of(STATIC, say("spillway.static"), [outcome, reactions(frame, survey), accuracy])
 
 
 def reactions(frame: Frame, survey: Survey, *others: Survey) -> Outcome:

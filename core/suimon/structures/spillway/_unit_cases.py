@@ -4,9 +4,9 @@ from suimon._messages import say
 from suimon.codes._clause import own_rule
 from suimon.model._responses import Array
 from suimon.results._results import Case, Table
-from suimon.structures._kind import Context
 from suimon.structures.dam._fields import series
 from suimon.structures.spillway._models import Models
+from suimon.structures.spillway._modes import Modes
 from suimon.structures.spillway._reservoir import series_pressure
 from suimon.structures.spillway._water import Water
 
@@ -14,7 +14,7 @@ RESERVOIR, MODAL = "reservoir", "modal"
 _MOST_LISTED = 3
 
 
-def reservoir_case(models: Models, context: Context) -> Case:
+def reservoir_case(models: Models) -> Case:
     water, profile = models.water, centre_line(models.water)
     masses, finer = _masses(water), _masses(models.finer.water)
     rows: Table = [
@@ -56,12 +56,15 @@ def _masses(water: Water) -> dict[str, float]:
     return {key: float(force @ water.downstream) for key, force in forces.items()}
 
 
-def modal_case(models: Models, context: Context) -> Case:
+def modes_by_variant(models: Models) -> dict[str, Modes]:
     # With the water as a load, the gate vibrates as it does when dry.
-    dry, rows = models.modes("westergaard_load"), Table()
-    found = {"dry": dry} | {variant: models.modes(variant) for variant in models.variants}
+    dry = models.modes("westergaard_load")
+    return {"dry": dry} | {variant: models.modes(variant) for variant in models.variants}
+
+
+def modal_case(models: Models) -> Case:
+    found, rows = modes_by_variant(models), Table()
     for name, modes in found.items():
-        context.jobs[MODAL, name] = modes.job
         largest = sorted(modes.significant, key=modes.shares.__getitem__)[-_MOST_LISTED:]
         rows += [
             {

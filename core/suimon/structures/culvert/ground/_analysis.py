@@ -1,6 +1,9 @@
 """The ground's deformation under the levee's weight and liquefaction."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
 
 from suimon._messages import Text, say
 from suimon.codes._motion_levels import LEVEL2, Level2
@@ -9,19 +12,20 @@ from suimon.model import SolidResponse
 from suimon.model._responses import Array
 from suimon.results._caution import Caution
 from suimon.results._results import Case
-from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
+from suimon.results._unfinished import OutsideMethodError
 from suimon.site._liquefaction import assess
 from suimon.site._resolved import ResolvedSite
 from suimon.structures._kind import Context
+from suimon.structures._plan import Jobs, PlannedCase, if_finished, once
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._movement import Movement
 from suimon.structures.culvert._resolution import Resolution
 from suimon.structures.culvert._soils import Stratum, missing
 from suimon.structures.culvert.ground._cautions import ground_cautions
-from suimon.structures.culvert.ground._earthquake import Shaken, reconsolidate
+from suimon.structures.culvert.ground._earthquake import Shaken, reconsolidation_job
 from suimon.structures.culvert.ground._level_case import level_case, limit_doubts
 from suimon.structures.culvert.ground._liquefaction import borehole_column, judge, stiffness_ratios
-from suimon.structures.culvert.ground._model import model_of
+from suimon.structures.culvert.ground._model import GroundModel, model_of
 from suimon.structures.culvert.ground._section import Section
 from suimon.structures.culvert.ground._section_building import section_of
 from suimon.structures.culvert.ground._stages import Built, stages_job
@@ -33,15 +37,6 @@ from suimon.structures.culvert.ground._undrained import (
     undrained_job,
     with_sides_further,
 )
-
-
-@dataclass(frozen=True)
-class GroundFindings:
-    """A level is absent from `movements` when its case is INCOMPLETE."""
-
-    cases: list[Case]
-    movements: dict[Level2, Movement]
-    cautions: list[Caution] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -57,83 +52,87 @@ def read_ground(geometry: Geometry, site: ResolvedSite, files: Files) -> object:
     return _Read(section_of(geometry, given, site), chart_of(given, files))
 
 
-def analyse_ground(
-    geometry: Geometry, strata: list[Stratum], read: object, context: Context
-) -> GroundFindings:
-    assert isinstance(read, _Read)
-    titles = {STAGES_CASE: say("ground.stages")} | {f"ground/{m}": _title(m) for m in LEVEL2}
-    if context.only_case not in (None, *titles):
-        return GroundFindings([Case(name=name, title=title) for name, title in titles.items()], {})
-    try:
-        built = _build(read.section, strata, context)
-    except UNFINISHED as error:
-        return GroundFindings(
-            [unfinished_case(*each, cause_of(error)) for each in titles.items()], {}
-        )
-    findings, levels = GroundFindings([stages_case(built)], {}), _Levels(built, read.chart, context)
-    for level in LEVEL2:
-        if context.only_case not in (None, f"ground/{level}"):
-            findings.cases.append(Case(name=f"ground/{level}", title=_title(level)))
-            continue
-        try:
-            case, movement, cautions = levels.analyse(level)
-        except UNFINISHED as error:
-            findings.cases.append(
-                unfinished_case(f"ground/{level}", _title(level), cause_of(error))
-            )
-            continue
-        findings.cases.append(case)
-        findings.cautions.extend(cautions)
-        if case.verdict == "OK":
-            findings.movements[level] = movement
-    return findings
+class _Level(NamedTuple):
+    case: Case
+    movement: Movement
+    cautions: list[Caution]
+    jobs: Jobs
 
 
-def _title(level: Level2) -> Text:
-    return say("ground.level", level=say(f"level.{level}"))
-
-
-def _build(section: Section, strata: list[Stratum], context: Context) -> Built:
-    site = context.site
-    assert site is not None
-    assert site.profile is not None
-    assert site.ground is not None
-    if site.profile.water_depth is None:
-        raise missing("site.water_level_m")
-    if site.ground.base_depth is None and section.given.depth_m is None:
-        raise OutsideMethodError(say("ground_cause.no_base", depth=site.profile.bottom))
-    context.progress(STAGES_CASE)
-    model = model_of(section, strata)
-    job = context.jobs[STAGES_CASE, "stages"] = stages_job(model)
-    return Built(model, context.solver.solve(job, SolidResponse))
-
-
-class _Levels:
-    """Both levels often soften the same elements alike, and then share the undrained step."""
-
-    def __init__(self, built: Built, chart: StiffnessChart | None, context: Context) -> None:
-        self._built, self._chart, self._context = built, chart, context
+class GroundAnalysis:
+    def __init__(self, strata: list[Stratum], read: object, context: Context) -> None:
+        assert isinstance(read, _Read)
+        assert context.site is not None
+        self._strata, self._read, self._context, self._site = strata, read, context, context.site
+        self._model, self._built = once(self._meshed), once(self._build)
+        self._level = once(self._shake)
+        # Both levels often soften the same elements alike, and then share the undrained step.
         self._solved: dict[bytes, tuple[Undrained, Array]] = {}
 
-    def analyse(self, level: Level2) -> tuple[Case, Movement, list[Caution]]:
-        built, context, name = self._built, self._context, f"ground/{level}"
-        assert context.site is not None
-        context.progress(name)
-        borehole = assess(borehole_column(context.site), level, context.site.khg(level))
-        judged = judge(built, context.site, level, borehole)
-        ratios = stiffness_ratios(built, judged, self._chart)
+    def cases(self) -> list[PlannedCase]:
+        stages = PlannedCase(
+            STAGES_CASE,
+            say("ground.stages"),
+            lambda: stages_case(self._built()),
+            lambda: [("stages", stages_job(self._model()))],
+            runs_with=LEVEL2[0],
+        )
+        return [stages, *map(self._planned, LEVEL2)]
+
+    def movement(self, level: Level2) -> Movement | None:
+        """None unless that level's case is OK."""
+        found = if_finished(lambda: self._level(level))
+        return found.movement if found and found.case.verdict == "OK" else None
+
+    def _planned(self, level: Level2) -> PlannedCase:
+        return PlannedCase(
+            f"ground/{level}",
+            _title(level),
+            lambda: self._level(level).case,
+            lambda: self._level(level).jobs,
+            cautions=lambda: self._level(level).cautions,
+            runs_with=level,
+        )
+
+    def _meshed(self) -> GroundModel:
+        site, section = self._site, self._read.section
+        assert site.profile is not None
+        assert site.ground is not None
+        if site.profile.water_depth is None:
+            raise missing("site.water_level_m")
+        if site.ground.base_depth is None and section.given.depth_m is None:
+            raise OutsideMethodError(say("ground_cause.no_base", depth=site.profile.bottom))
+        return model_of(section, self._strata)
+
+    def _build(self) -> Built:
+        model = self._model()
+        return Built(model, self._context.solver.solve(stages_job(model), SolidResponse))
+
+    def _shake(self, level: Level2) -> _Level:
+        built, site, solver = self._built(), self._site, self._context.solver
+        borehole = assess(borehole_column(site), level, site.khg(level))
+        judged = judge(built, site, level, borehole)
+        ratios = stiffness_ratios(built, judged, self._read.chart)
         key = ratios.tobytes() + judged.liquefies.tobytes()
         if key not in self._solved:
-            undrained = deform(built, ratios, judged.liquefies, context.solver)
-            self._solved[key] = undrained, with_sides_further(built, undrained, context.solver)
+            undrained = deform(built, ratios, judged.liquefies, solver)
+            self._solved[key] = undrained, with_sides_further(built, undrained, solver)
         undrained, wider = self._solved[key]
-        context.jobs[name, "undrained"] = undrained_job(built, undrained.ratios)
-        shaken = Shaken(built, judged, undrained, reconsolidate(built, judged, context, name))
-        blank = Case(name=name, title=_title(level), part="undrained")
-        case = level_case(blank, shaken, wider, borehole, context.site, level)
+        jobs = {"undrained": undrained_job(built, undrained.ratios)}
+        settled = np.zeros_like(built.model.nodes)
+        if judged.strain.any():
+            job = jobs["reconsolidation"] = reconsolidation_job(built, judged)
+            settled = np.asarray(solver.solve(job, SolidResponse).displacements[0])
+        shaken = Shaken(built, judged, undrained, settled)
+        blank = Case(name=f"ground/{level}", title=_title(level), part="undrained")
+        case = level_case(blank, shaken, wider, borehole, site, level)
         movement = replace(
             built.model.movement(shaken.since_built),
             doubts=limit_doubts(shaken),
             resolution=Resolution(built.model.section.given.mesh_size_m, shaken.has_edge),
         )
-        return case, movement, list(ground_cautions(shaken, borehole, level))
+        return _Level(case, movement, list(ground_cautions(shaken, borehole, level)), jobs.items())
+
+
+def _title(level: Level2) -> Text:
+    return say("ground.level", level=say(f"level.{level}"))

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from suimon.model import Job, SolidResponse, Stage, StagedStatic
+from suimon.model import Job, Stage, StagedStatic
 from suimon.model._quads import elastic_stresses
 from suimon.model._responses import Array
-from suimon.structures._kind import Context
 from suimon.structures.culvert.ground._liquefaction import Judged
 from suimon.structures.culvert.ground._model import EMBANKMENT, EXCAVATION
 from suimon.structures.culvert.ground._stages import Built, chosen
@@ -61,14 +60,10 @@ class Shaken:
         return self.built.moved(EXCAVATION, EMBANKMENT) + self.by_earthquake
 
 
-def reconsolidate(built: Built, judged: Judged, context: Context, case: str) -> Array:
+def reconsolidation_job(built: Built, judged: Judged) -> Job:
     """Each element shrinks vertically by εv, in ground that has its drained stiffness again."""
     model = built.model
-    if not judged.strain.any():
-        return np.zeros_like(model.nodes)
     solid = model.solid(model.modulus, model.poisson)
     restraint = elastic_stresses(solid, np.outer(judged.strain, (0, 1, 0)))
     stage = Stage(added=chosen(model.stays), imposed_stresses=restraint)
-    job = Job(model=solid, analysis=StagedStatic(stages=(stage,)))
-    context.jobs[case, "reconsolidation"] = job
-    return np.asarray(context.solver.solve(job, SolidResponse).displacements[0])
+    return Job(model=solid, analysis=StagedStatic(stages=(stage,)))

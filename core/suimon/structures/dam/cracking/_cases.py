@@ -1,58 +1,43 @@
 """The cases of a dam's `[[dam.cracking]]` tables."""
 
-from functools import cache
+from collections.abc import Iterator
 
-from suimon._messages import Text, say
+from suimon._messages import say
 from suimon.results._results import Case
-from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
-from suimon.structures._kind import Context
-from suimon.structures.dam._modal import Modes
-from suimon.structures.dam._models import Models
-from suimon.structures.dam._peaks import Places
-from suimon.structures.dam._static import AtRest
+from suimon.structures._plan import PlannedCase, once
+from suimon.structures.dam._input import Dam
+from suimon.structures.dam._start import Groundwork
 from suimon.structures.dam.cracking._comparison import over_scales
 from suimon.structures.dam.cracking._curves import Curves
 from suimon.structures.dam.cracking._input import Cracking
 from suimon.structures.dam.cracking._run import crack
-from suimon.structures.dam.cracking._setup import Setup, Start
+from suimon.structures.dam.cracking._setup import Setup
 
 
-def cracking_cases(
-    models: Models, places: Places, modes: Modes | None, rest: AtRest | None, context: Context
-) -> list[Case]:
-    start = Start(Curves(models), places, modes, rest) if modes and rest else None
-    dam = models.dam
-    return [
-        case for each in dam.cracking for case in _cases(each, dam._runs_of(each), start, context)
-    ]
+def cracking_cases(dam: Dam, groundwork: Groundwork) -> Iterator[PlannedCase]:
+    curves = once(lambda: Curves(groundwork.models))
+
+    @once
+    def setup(table: int, reversal: str) -> Setup:
+        return Setup(dam.cracking[table], reversal, groundwork.start, curves())
+
+    def planned(table: int, name: str, scale: float, reversal: str) -> PlannedCase:
+        return PlannedCase(
+            name,
+            say("dam_cracking.case", name=name),
+            lambda: crack(name, scale, setup(table, reversal)),
+            lambda: [("", setup(table, reversal).softening(scale))],
+            effort=2,
+        )
+
+    for k, cracking in enumerate(dam.cracking):
+        yield from (planned(k, name, *run) for name, run in dam._runs_of(cracking).items())
 
 
-def _cases(
-    cracking: Cracking, runs: dict[str, tuple[float, str]], start: Start | None, context: Context
-) -> list[Case]:
-    unchecked: list[Text] = []
-
-    @cache
-    def setup(reversal: str) -> Setup:
-        if start is None:
-            raise OutsideMethodError(say("dam.no_start"))
-        return Setup(cracking, reversal, start, context)
-
-    def case(name: str, scale: float, reversal: str) -> Case:
-        title = say("dam_cracking.case", name=name)
-        try:
-            if context.only_case is None:
-                context.progress(name)
-                cracked, unchecked[:] = crack(name, scale, setup(reversal), context)
-                return cracked
-            # Only the job is wanted, and running it could take hours.
-            if context.only_case == name:
-                context.jobs[name, ""] = setup(reversal).softening(scale)
-            return Case(name=name, title=title)
-        except UNFINISHED as error:
-            return unfinished_case(name, title, cause_of(error))
-
-    cases = [case(name, *run) for name, run in runs.items()]
-    if len(cases) == 1 or context.only_case is not None:
+def with_comparison(dam: Dam, cracking: Cracking, cases: list[Case]) -> list[Case]:
+    """A table with several runs gets a case that compares them, ahead of the first."""
+    places = [k for k, case in enumerate(cases) if case.name in dam._runs_of(cracking)]
+    if len(places) < 2:
         return cases
-    return [over_scales(cracking.name, cases, unchecked), *cases]
+    comparison = over_scales(cracking.name, [cases[k] for k in places])
+    return [*cases[: places[0]], comparison, *cases[places[0] :]]

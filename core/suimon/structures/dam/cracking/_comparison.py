@@ -51,7 +51,7 @@ def beside_linear(cracked: Case, linear: Case, stopped: bool) -> Outcome:
     return outcome
 
 
-def over_scales(name: str, cases: list[Case], unchecked: list[Text]) -> Case:
+def over_scales(name: str, cases: list[Case]) -> Case:
     """It repeats the check that matters most, so it is never OK beside a case that is not."""
     check, case = max(
         ((check, case) for case in cases for check in case.checks), key=lambda p: gravity_of(p[0])
@@ -72,10 +72,18 @@ def over_scales(name: str, cases: list[Case], unchecked: list[Text]) -> Case:
     ]
     key = "in_case" if check.where is None else "in_case_at"
     where = say(f"dam_cracking.{key}", name=case.name, place=check.where or "")
-    outcome = Outcome(checks=[check.model_copy(update={"where": where})], unchecked=unchecked)
+    outcome = Outcome(checks=[check.model_copy(update={"where": where})])
+    title = say("dam_cracking.all_scales", name=name)
     if finished:
+        title = _with_its_proviso(title, finished[-1])
         outcome.tables = {"dam_by_scale": cracks, "dam_both_by_scale": list(map(_both, finished))}
-    return case_of(name, say("dam_cracking.all_scales", name=name), [outcome])
+    return case_of(name, title, [outcome])
+
+
+def _with_its_proviso(title: Text, run: Case) -> Text:
+    """A run's title ends with what it left unchecked, and so must this."""
+    plain = say("dam_cracking.case", name=run.name)
+    return Text(run.title.en.replace(plain.en, title.en), run.title.ja.replace(plain.ja, title.ja))
 
 
 def _both(case: Case) -> dict[str, Cell]:

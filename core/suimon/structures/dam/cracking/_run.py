@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from suimon._errors import SolverError
-from suimon._messages import Text, say
+from suimon._messages import say
 from suimon._units import MM, MPA
 from suimon.codes._clause import own_rule
 from suimon.codes.dam import _clauses as clauses
@@ -37,12 +37,12 @@ from suimon.structures.dam.cracking._through import UNDECIDED, check_through_cra
 _STRESS_CHECKS = "dam_compression", "dam_shear"
 
 
-def crack(name: str, scale: float, setup: Setup, context: Context) -> tuple[Case, list[Text]]:
-    """The case, and what it left unchecked for want of an input."""
-    setting, curves = setup.setting(scale), setup.start.curves
+def crack(name: str, scale: float, setup: Setup) -> Case:
+    context = setup.start.context
+    setting, curves = setup.setting(scale), setup.curves
     with listening(Countdown(name, context.progress)):
         response = context.solver.solve(setup.softening(scale), SofteningResponse)
-    body, times = curves.models.mesh.body, setup.times[: len(response.gauges)]
+    body, times = curves.models.mesh.body, setup.shaken.times[: len(response.gauges)]
     own = slice(len(body.elements))
     widths, since = response.crack_widths[own], response.softened_at[own]
     softened, opened = widths > 0, widths >= curves.open_widths
@@ -75,7 +75,7 @@ def crack(name: str, scale: float, setup: Setup, context: Context) -> tuple[Case
     ]
     outcomes.append(_linear(setup, scale, outcomes, bool(response.stopped), context))
     if response.stopped:
-        span = {"reached": times[-1], "end": setup.times[-1]}
+        span = {"reached": times[-1], "end": setup.shaken.times[-1]}
         cause = say("dam_cracking.stopped", why=response.stopped, **span)
         setting.checks.append(incomplete("analysis", cause, own_rule("finished")))
     if response.stopped or sizes.checks:
@@ -84,8 +84,7 @@ def crack(name: str, scale: float, setup: Setup, context: Context) -> tuple[Case
             outcome.checks = [check for check in outcome.checks if check.verdict != "OK"]
         if through.values["through_crack"] == "no":
             through.values["through_crack"] = UNDECIDED
-    case = case_of(name, say("dam_cracking.case", name=name), outcomes, response.log)
-    return case, [text for outcome in outcomes for text in outcome.unchecked]
+    return case_of(name, say("dam_cracking.case", name=name), outcomes, response.log)
 
 
 def _checked(
@@ -98,8 +97,8 @@ def _checked(
     """`cracks` are the elements that softened and their states, or None in the linear analysis."""
     if envelopes is None:
         raise SolverError("no stress envelopes came back")
-    start, times = setup.start, setup.times[: len(gauges)]
-    models, (own, on_faces) = start.curves.models, np.split(gauges, [setup.own_gauges], axis=1)
+    start, times = setup.start, setup.shaken.times[: len(gauges)]
+    models, (own, on_faces) = start.models, np.split(gauges, [setup.own_gauges], axis=1)
     readings, softened, lost = readings_of(own, times, start.rest, setup.paths), None, None
     if cracks is not None:
         (softened, since), on_base = cracks, models.mesh.base_elements
@@ -110,7 +109,7 @@ def _checked(
         stresses = check_stresses(start.places, peaks, times)
     else:
         stresses = check_stresses(start.places, peaks, times, _STRESS_CHECKS)
-    target = scale * setup.target[: len(times)]
+    target = scale * setup.shaken.target[: len(times)]
     with np.errstate(divide="ignore", invalid="ignore"):
         movement = movement_of(readings, times, target)
     if not target.any():

@@ -5,15 +5,10 @@ from typing import TYPE_CHECKING
 from suimon._messages import Language, say
 from suimon.codes.dam import _clauses as clauses
 from suimon.results._results import Case
-from suimon.results._unfinished import UNFINISHED, OutsideMethodError, cause_of, unfinished_case
-from suimon.structures._kind import Context
-from suimon.structures.dam._mesh import DamMesh
-from suimon.structures.dam._modal import Modes
-from suimon.structures.dam._models import Models
+from suimon.structures._plan import Jobs, PlannedCase
 from suimon.structures.dam._outcome import Outcome, case_of
-from suimon.structures.dam._peaks import Places
 from suimon.structures.dam._section import Section
-from suimon.structures.dam._static import AtRest
+from suimon.structures.dam._start import Groundwork, Start
 from suimon.structures.dam._thin_parts import doubting_thin_parts
 from suimon.structures.dam.scatter import _checks as checks
 from suimon.structures.dam.scatter._input import NO_STRENGTH_MPA, Scatter
@@ -31,24 +26,18 @@ if TYPE_CHECKING:
 _NOT_SAMPLED = "dam_shear", "sliding", "overturning"
 
 
-def scatter_cases(
-    models: Models, places: Places, modes: Modes | None, rest: AtRest | None, context: Context
-) -> list[Case]:
-    cases = []
-    for scatter in models.dam.scatter:
-        name, title = scatter.name, say("scatter.title", name=scatter.name)
-        if context.only_case not in (None, name):
-            cases.append(Case(name=name, title=title))
-            continue
-        try:
-            context.progress(name)
-            if modes is None or rest is None:
-                raise OutsideMethodError(say("dam.no_start"))
-            outcomes = _outcomes(scatter, models, places.mesh, modes, rest, context)
-            cases.append(case_of(name, title, outcomes))
-        except UNFINISHED as error:
-            cases.append(unfinished_case(name, title, cause_of(error)))
-    return cases
+def scatter_case(scatter: Scatter, groundwork: Groundwork) -> PlannedCase:
+    name, title = scatter.name, say("scatter.title", name=scatter.name)
+
+    def first_sample() -> Jobs:
+        start = groundwork.start
+        sampler = Sampler(start.models, earthquake_of(scatter, start), start.context.solver)
+        return [("", sampler.jobs(Variation(scatter, start.models).draw(1))[0])]
+
+    def analyse() -> Case:
+        return case_of(name, title, _outcomes(scatter, groundwork.start))
+
+    return PlannedCase(name, title, analyse, first_sample, effort=3)
 
 
 def scatter_figures(section: Section, case: Case, language: Language) -> list["Figure"]:
@@ -63,16 +52,10 @@ def scatter_figures(section: Section, case: Case, language: Language) -> list["F
     ]
 
 
-def _outcomes(
-    scatter: Scatter, models: Models, body: DamMesh, modes: Modes, rest: AtRest, context: Context
-) -> list[Outcome]:
-    variation = Variation(scatter, models)
-    earthquake = earthquake_of(scatter, models, modes, rest, context)
+def _outcomes(scatter: Scatter, start: Start) -> list[Outcome]:
+    models, body, context = start.models, start.places.mesh, start.context
+    variation, earthquake = Variation(scatter, models), earthquake_of(scatter, start)
     sampler = Sampler(models, earthquake, context.solver)
-    if context.only_case is not None:
-        # A scripter wants a model, not hours of samples.
-        context.jobs[scatter.name, ""] = sampler.jobs(variation.draw(1))[0]
-        return []
     uniform = sampler.analyse(variation.uniform())
     tally = Tally(body, point_elements(scatter, body, variation.varies))
     run = run_samples(sampler, variation, tally, lambda s: context.progress(f"{scatter.name}: {s}"))
