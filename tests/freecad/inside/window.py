@@ -8,7 +8,7 @@ import FreeCADGui
 from helpers import ROOT, fused, portal_blocks, shown
 from PySide import QtCore, QtGui
 
-from freecad.suimon import api
+from freecad.suimon import _results, api
 from freecad.suimon._gui._watcher import watcher
 from freecad.suimon._words import say
 
@@ -169,8 +169,19 @@ def model_run_and_read():
     wait(lambda: len(descendants("self")) >= 2)
     family = descendants("self")
     press("Cancel")
-    assert not any(map(is_alive, family))
+    wait(lambda: not any(map(is_alive, family)))
     assert api.verdict(document) == "NONE"
+
+    command("Run")
+    wait(dock.body.isVisible)
+    assert say("Drawing the report", "計算書を作成中") in visible(QtGui.QLabel, "status").text()
+    assert api.verdict(document) == "OK"
+    wait(lambda: not FreeCADGui.Control.activeDialog())
+    assert "<svg" in _results.report(document)
+    document.undo()
+    assert api.verdict(document) == "NONE"
+    document.redo()
+    assert "<svg" in _results.report(document)
 
     type_into(document.Gate, say("Normal Front Level", "外水位（常時）"), "9.5")
     assert run() < 3  # Seconds without an answer; generous, for a loaded machine.

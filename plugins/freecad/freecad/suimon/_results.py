@@ -47,12 +47,22 @@ def read_folder(folder: Path) -> Table | None:
     return results
 
 
-def store(document: Any, results: Table, report: str, input_fingerprint: str) -> None:
+def store(document: Any, results: Table, report: str, input_fingerprint: str) -> str:
+    """Gives the packed results, by which `add_report` knows them."""
     obj = holder(document) or new_object(document, KINDS["Results"], {}, {})
     contents = {"Packed": _pack(json.dumps(results)), "Report": _pack(report)}
     for name, text in {**contents, "Fingerprint": input_fingerprint}.items():
         add_hidden(obj, name)
         setattr(obj, name, text)
+    return contents["Packed"]
+
+
+def add_report(document: Any, packed: str, report: str) -> None:
+    """Unless those results have been undone since. It is no step of undo of its own."""
+    obj = holder(document)
+    if getattr(obj, "Packed", None) == packed:
+        obj.Report = _pack(report)
+        obj.purgeTouched()
 
 
 def holder(document: Any) -> Any:
@@ -80,7 +90,15 @@ def current(document: Any) -> Table:
 
 def report(document: Any) -> str:
     current(document)
-    return _unpack(holder(document).Report)
+    page = _unpack(holder(document).Report)
+    if not page:
+        raise StaleResultsError(
+            say(
+                "The report has not been drawn. Wait for the run to end, or run again.",
+                "計算書はまだ作成されていません。実行の終了を待つか、再実行してください。",
+            )
+        )
+    return page
 
 
 def overall(results: Table) -> str:

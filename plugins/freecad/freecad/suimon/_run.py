@@ -14,9 +14,11 @@ from freecad.suimon._fingerprint import Fingerprint
 from freecad.suimon._objects import in_editors_words, objects_of
 from freecad.suimon._paths import folder_of, rebased
 from freecad.suimon._project import blame, collect, inputs_of, transaction
+from freecad.suimon._tables import Table
 from freecad.suimon._words import language, say
 
 _BAD_INPUT = 2
+_EARLY = "early"
 _VERDICTS = {0: "OK", 1: "NG", 3: "INCOMPLETE"}
 
 
@@ -36,9 +38,11 @@ class Run:
         data = rebased(self._export.data, folder_of(document), None)
         self._file.write_text(json.dumps(data), encoding="utf-8")
         options = ["--out", str(self._folder), "--lang", lang or language()]
+        options += ["--early-out", str(self._folder / _EARLY)]
         for project in objects_of(document, "Project"):
             options += ["--time-limit", str(project.TimeLimit)] if project.TimeLimit > 0 else []
         self._process = _engine.start("run", str(self._file), *options)
+        self._stored: str | None = None
         self.pid = self._process.pid
 
     @property
@@ -53,13 +57,19 @@ class Run:
         ]
 
     def cancel(self) -> None:
-        """End the engine and its solver. The document is left as it was."""
+        """End the engine and its solver. Only what has been stored stays in the document."""
         self._process.close()
         with suppress(OSError):
             self._scratch.cleanup()
 
+    def store_verdict(self) -> bool:
+        """Put the results in the document if they are ready, while the report is being drawn."""
+        if self._stored is None and (results := _results.read_folder(self._folder / _EARLY)):
+            self._store(results, "")
+        return self._stored is not None
+
     def finish(self) -> None:
-        """Wait for the engine, and put its results in the document."""
+        """Wait for the engine, and put its results and report in the document."""
         try:
             status, printed = self._process.wait(), self._process.printed().strip()
             if status == _BAD_INPUT:
@@ -69,19 +79,25 @@ class Run:
             if results is None or results["verdict"] != _VERDICTS.get(status):
                 message = say("The engine ended without results", "計算エンジンが異常終了しました")
                 raise EngineError(f"{message} ({status}).\n{printed[-2000:]}")
-            # The engine reads the files later than the fingerprint did.
-            for file, sha256 in results["files"].items():
-                if not self._fingerprint.has_file(sha256):
-                    message = say(
-                        "changed during the run; run again",
-                        "実行中に変更されました。再実行してください",
-                    )
-                    raise InputError(f"{file}: {message}")
             report = (self._folder / "report.html").read_text(encoding="utf-8")
-            with transaction(self._document, say("Run", "照査実行")):
-                _results.store(self._document, results, report, self._fingerprint.text())
+            if self._stored is None:
+                self._store(results, report)
+            else:
+                _results.add_report(self._document, self._stored, report)
         finally:
             self.cancel()
+
+    def _store(self, results: Table, report: str) -> None:
+        # The engine reads the files later than the fingerprint did.
+        for file, sha256 in results["files"].items():
+            if not self._fingerprint.has_file(sha256):
+                message = say(
+                    "changed during the run; run again",
+                    "実行中に変更されました。再実行してください",
+                )
+                raise InputError(f"{file}: {message}")
+        with transaction(self._document, say("Run", "照査実行")):
+            self._stored = _results.store(self._document, results, report, self._fingerprint.text())
 
     def _input_error(self, printed: str) -> InputError:
         prefix = f"{self._file}: "

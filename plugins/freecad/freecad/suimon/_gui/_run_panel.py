@@ -61,20 +61,28 @@ class RunPanel:
         assert self._run is not None
         if not any(document is self._document for document in FreeCAD.listDocuments().values()):
             self.reject()
-        elif not self._run.finished:
-            lines = self._run.progress
-            if lines:
-                self._status.setText(say(f"Verifying {lines[-1]}", f"照査中 {lines[-1]}"))
-                self._log.setText("\n".join(lines[-12:-1]))
-        else:
+            return
+        try:
+            self._follow(self._run)
+        except EXPECTED as error:
             self._timer.stop()
-            try:
-                self._run.finish()
-            except EXPECTED as error:
-                self._fail(error)
-            else:
-                watcher.dock.show()
-                FreeCADGui.Control.closeDialog()
+            self._run.cancel()
+            self._fail(error)
+
+    def _follow(self, run: Run) -> None:
+        if run.finished:
+            self._timer.stop()
+            run.finish()
+            watcher.dock.show()
+            FreeCADGui.Control.closeDialog()
+        elif run.store_verdict():
+            self._status.setText(say("Drawing the report…", "計算書を作成中…"))
+            self._log.clear()
+            watcher.dock.show()
+        elif run.progress:
+            *earlier, last = run.progress
+            self._status.setText(say(f"Verifying {last}", f"照査中 {last}"))
+            self._log.setText("\n".join(earlier[-11:]))
 
     def _fail(self, error: Exception) -> None:
         self._bar.hide()
