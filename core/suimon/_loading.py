@@ -21,6 +21,7 @@ from suimon.inputs._schema import KeyProblem
 from suimon.loads._evaluation import Actions
 from suimon.motions._prepared import PreparedMotion, prepare_motion
 from suimon.site._resolved import ResolvedSite, resolve_site
+from suimon.structures._kind import Sources, implementation
 
 
 def file_label(project: Project) -> str:
@@ -83,11 +84,10 @@ def resolve(project: Project) -> Resolved:
         with _blaming(label, f"motion.{name}"):
             motions[name] = prepare_motion(motion, site, files)
     attachments, actions = {}, Actions(checked.action, site)
+    sources = Sources(site, files, actions, motions)
     for key, structure in structures_of(checked):
         with _blaming(label, key):
-            attachments[structure.name] = structure._attachments(site, files)
-            structure._require_placeable(actions)
-            structure._require_few_steps(motions)
+            attachments[structure.name] = implementation(structure.kind).read(structure, sources)
         for place, name in structure._horizontal_motions():
             if motions[name].source.is_vertical:
                 raise InputError(label, [(f"{key}.{place}", f"{name} is a vertical component")])

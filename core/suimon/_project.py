@@ -11,16 +11,17 @@ from suimon.checklist._input import Checklist
 from suimon.codes._motion_levels import Edition
 from suimon.inputs._schema import UPPER, Input, KeyProblem, Name
 from suimon.inputs._text import half_width
-from suimon.loads._action import AnyAction
+from suimon.loads._any_action import AnyAction
 from suimon.motions._input import Motion
 from suimon.site._input import Site
 from suimon.structures._kind import Structure
 from suimon.structures.basin._input import Basin
 from suimon.structures.culvert._input import Culvert
-from suimon.structures.dam._input import Dam, Material
+from suimon.structures.dam._input import Dam
+from suimon.structures.dam._material import Material
 from suimon.structures.gate._input import Gate
-from suimon.structures.pier._input import Pier
-from suimon.structures.spillway._input import Spillway
+from suimon.structures.pier._pier import Pier
+from suimon.structures.spillway._soundness import Spillway
 
 FORMAT = 1
 MOST_TABLES = 5000

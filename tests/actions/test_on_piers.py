@@ -4,7 +4,7 @@ import pytest
 import suimon
 from suimon.codes.road_bridge._allowable import cracked_stresses
 from suimon.codes.road_bridge._biaxial import biaxial_stresses
-from suimon.structures.pier._bars import column_bars
+from suimon.structures.pier._section_input import column_bars
 from suimon.structures.pier._sections import column_section
 from support import assert_working_is_true, case_data, evaluate, project_of, write_project
 

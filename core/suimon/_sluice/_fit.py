@@ -15,7 +15,7 @@ from suimon.structures.culvert._geometry import Geometry as BoxGeometry
 from suimon.structures.culvert._input import Culvert, PierSeat
 from suimon.structures.gate._input import Gate
 from suimon.structures.pier._geometry import Geometry as PierGeometry
-from suimon.structures.pier._input import Pier
+from suimon.structures.pier._pier import Pier
 
 Misfit = tuple[Caution, Check | None]
 """With a check when the parts cannot be as they are described."""

@@ -10,8 +10,9 @@ from suimon._sluice._names import says
 from suimon.inputs._schema import KeyProblem
 from suimon.structures.gate._input import Gate
 from suimon.structures.gate._on_pier_input import OnPier
-from suimon.structures.pier._geometry import DIRECTIONS, Geometry
-from suimon.structures.pier._input import Load, Pier
+from suimon.structures.pier._geometry import Geometry
+from suimon.structures.pier._input import DIRECTIONS, Load
+from suimon.structures.pier._pier import Pier
 
 _LONGEST_NAME = 180
 

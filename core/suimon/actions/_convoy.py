@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from suimon.actions._influence import Array, InfluenceLine
+from suimon._arrays import Array
+from suimon.actions._influence import InfluenceLine
 
 RUN_IN = 20
 """Mean headways before the line, after which a convoy has forgotten where it began."""

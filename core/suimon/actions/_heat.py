@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from suimon._arrays import Array
 
 STEFAN_BOLTZMANN = 5.670374e-8
 KELVIN = 273.15

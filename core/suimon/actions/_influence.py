@@ -6,9 +6,10 @@ from itertools import pairwise
 from typing import Literal
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Array = NDArray[np.float64]
+from suimon._arrays import Array
+
 Effect = Literal["moment", "shear", "reaction"]
 
 _JUMP = 1e-7

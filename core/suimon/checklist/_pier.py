@@ -14,8 +14,8 @@ from suimon.report.front_page._findings import ground_type_conflict
 from suimon.results._check import gravity_of
 from suimon.results._results import Case, leaves
 from suimon.structures._concrete import performance_of
-from suimon.structures.pier._geometry import DIRECTIONS
-from suimon.structures.pier._input import Pier
+from suimon.structures.pier._input import DIRECTIONS
+from suimon.structures.pier._pier import Pier
 
 _Pier = Subject[Pier]
 _PUSHED = [f"{direction}/{level}" for direction in DIRECTIONS for level in LEVEL2]

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 from suimon._messages import Text, say
 from suimon.loads._action import Action
+from suimon.loads._labels import label_of
 from suimon.loads._load import Load
 from suimon.loads._sheet import Sheet
-from suimon.loads._wording import chain_of, factors_of, label_of, title_of
+from suimon.loads._wording import chain_of, factors_of, title_of
 from suimon.results._results import Case, Table
 from suimon.results._unfinished import OutsideMethodError, unfinished_case
 
@@ -47,8 +48,17 @@ class Actions(Mapping[str, Evaluated]):
         return len(self._given)
 
 
+def _sheet_for(action: Action, site: "ResolvedSite | None") -> Sheet:
+    """Each key's symbol is known to the templates from the start."""
+    sheet = Sheet(action.type, action._clause, site)
+    for factor in factors_of(type(action)):
+        if factor.symbol and isinstance(value := getattr(action, factor.key), int | float):
+            sheet.working.given({factor.symbol: value})
+    return sheet
+
+
 def _evaluate(action: Action, site: "ResolvedSite | None") -> Evaluated:
-    kind, sheet = type(action), Sheet(action, site)
+    kind, sheet = type(action), _sheet_for(action, site)
     chain: Table = [
         {"action_link": say(f"action_link.{link}"), "action_content": text}
         for link, text in chain_of(kind, [key for key, value in action if value is None]).items()
@@ -94,7 +104,7 @@ def _sweep(action: Action, sheet: Sheet) -> None:
     for x in (low + (high - low) * k / _SWEEP_POINTS for k in range(_SWEEP_POINTS + 1)):
         varied = action.model_copy(update={key: x})
         with suppress(OutsideMethodError):
-            varied._evaluate(trial := Sheet(varied, sheet.site))
+            varied._evaluate(trial := _sheet_for(varied, sheet.site))
             rows.append({key: x} | {name: trial.values[name] for name in wanted})
     sheet.plot(**{name: [row[name] for row in rows] for name in (key, *wanted)})
     sheet.values[key] = given

@@ -3,7 +3,7 @@
 from matplotlib.axes import Axes
 
 from suimon._messages import Language, say
-from suimon.loads._wording import label_of, unit_of
+from suimon.loads._labels import label_of, unit_of
 from suimon.report import _figure as fig
 from suimon.results._results import Case, Series
 

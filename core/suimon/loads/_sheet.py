@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING
 from suimon._messages import Text, say
 from suimon._units import GRAVITY
 from suimon.codes._clause import Clause
-from suimon.loads._action import Action
+from suimon.loads._labels import label_of, unit_of
 from suimon.loads._load import Load, Points, Profile, resultant
-from suimon.loads._wording import factors_of, label_of, unit_of
 from suimon.results._check import Check, compare, incomplete
 from suimon.results._results import Series
 from suimon.results._unfinished import OutsideMethodError
@@ -19,10 +18,8 @@ if TYPE_CHECKING:
 
 
 class Sheet:
-    """Each key's symbol is known to the templates from the start."""
-
-    def __init__(self, action: Action, site: "ResolvedSite | None") -> None:
-        self._action, self.site = action, site
+    def __init__(self, type: str, clause: Clause, site: "ResolvedSite | None") -> None:
+        self._type, self._clause, self.site = type, clause, site
         self.working = Working()
         self.values: dict[str, float] = {}
         self.checks: list[Check] = []
@@ -31,9 +28,6 @@ class Sheet:
         self.loads: dict[str, Load] = {}
         """By component, where there are several."""
         self.given(g=GRAVITY)
-        for factor in factors_of(type(action)):
-            if factor.symbol and isinstance(value := getattr(action, factor.key), int | float):
-                self.working.given({factor.symbol: value})
 
     def given(self, **numbers: float) -> None:
         self.working.given(numbers)
@@ -43,10 +37,8 @@ class Sheet:
     ) -> float:
         """`key` names the value in the results, and gives its unit and wording."""
         self.values[key] = value = float(value)
-        label = label_of(self._action.type, key)
-        self.working.step(
-            symbol, template, value, unit_of(key), clause or self._action._clause, label
-        )
+        label = label_of(self._type, key)
+        self.working.step(symbol, template, value, unit_of(key), clause or self._clause, label)
         return value
 
     def check(
@@ -58,14 +50,10 @@ class Sheet:
         clause: Clause | None = None,
     ) -> None:
         numbers = self.working.numbers
-        self.checks.append(
-            compare(id, *pair, unit, clause or self._action._clause, template, numbers)
-        )
+        self.checks.append(compare(id, *pair, unit, clause or self._clause, template, numbers))
 
     def lacks(self, id: str, key: str) -> None:
-        self.checks.append(
-            incomplete(id, say("cause.missing_input", key=key), self._action._clause)
-        )
+        self.checks.append(incomplete(id, say("cause.missing_input", key=key), self._clause))
 
     def require(self, ratio: str, value: float, most: float) -> None:
         """A limit of the model that only shows during the calculation."""

@@ -4,8 +4,7 @@ import numpy as np
 import pythoncdt
 from shapely import Polygon
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
+from suimon._arrays import Array, Indices
 from suimon.model._spacing import Point, Spacing
 
 _WORST_SKEW = np.radians(48)

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from suimon._arrays import Array, Indices, Mask
 from suimon.model._dynamics import DynamicSolid, Gauge, Terms
 from suimon.model._inertia import added_mass_matrix, corner_areas, inertia_of, rayleigh_factors
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask, PlaneSolid
+from suimon.model._solid import PlaneSolid
 from suimon.model._stresses import corner_normals
 
 Chosen = Sequence[int] | Indices

@@ -11,8 +11,8 @@ from typing import Literal
 
 import numpy as np
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, PlaneSolid
+from suimon._arrays import Array, Indices
+from suimon.model._solid import PlaneSolid
 
 Terms = tuple[tuple[int, int, float], ...]
 

@@ -3,8 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
+from suimon._arrays import Array, Indices, Mask
 
 _MAX_SPLITS = 12
 

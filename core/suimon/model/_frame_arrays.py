@@ -4,9 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon.model._frame import Frame, NodalLoad
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 
 
 def node_places(frame: Frame) -> Array:

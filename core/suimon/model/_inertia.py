@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from suimon._arrays import Array, Indices
 from suimon.model._dynamics import DynamicSolid, FullMass, NormalMass
 from suimon.model._quads import AHEAD, BEHIND, corners_of
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, PlaneSolid
+from suimon.model._solid import PlaneSolid
 
 
 @dataclass(frozen=True, eq=False)

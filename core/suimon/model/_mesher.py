@@ -12,8 +12,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
+from suimon._arrays import Array, Indices
 
 OUTSIDE = -1
 SAME_PLACE = 1e-3

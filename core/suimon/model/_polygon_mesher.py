@@ -12,9 +12,9 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.polygon import orient
 
+from suimon._arrays import Array
 from suimon.model._cells import fill
 from suimon.model._mesher import Mesh
-from suimon.model._responses import Array
 from suimon.model._spacing import Point, Spacing
 
 

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon.model._analyses import Job
 from suimon.model._dynamic_responses import ShakingResponse
 from suimon.model._dynamics import Gauge, Shaking, VaryingLoad
-from suimon.model._responses import Array
 from suimon.model._viscous_boundary import ViscousBoundary
 
 # The waves rise in far less, but cancelling the structure's own echoes must begin this early,

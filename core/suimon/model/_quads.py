@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, PlaneSolid
+from suimon._arrays import Array, Indices
+from suimon.model._solid import PlaneSolid
 
 AHEAD, BEHIND = [1, 2, 3, 0], [3, 0, 1, 2]
 

@@ -6,11 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon.actions._water import WESTERGAARD_FACTOR
 from suimon.model._dynamics import FullMass, NormalMass
 from suimon.model._fluid_mesh import laplacian, triangulate
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 
 _ROWS = 48
 # The pressure decays as exp(−πx / 2h), and its echo from the far end twice as fast.

@@ -2,14 +2,10 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
+from suimon._arrays import Array
 from suimon.model._dynamic_responses import ModalResponse, ShakingResponse
 from suimon.model._softening_responses import SofteningResponse
 from suimon.model.space._analyses import SpaceResponse
-
-Array = NDArray[np.float64]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

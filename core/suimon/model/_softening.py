@@ -9,9 +9,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model._dynamics import DynamicSolid, Shaking
 from suimon.model._inertia import corner_areas
-from suimon.model._responses import Array
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,13 +9,9 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array, Indices, Mask
 from suimon.model._frame import NodalLoad
-from suimon.model._responses import Array
-
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, kw_only=True)

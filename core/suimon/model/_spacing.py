@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from suimon.model._responses import Array
+from suimon._arrays import Array
 
 Point = tuple[float, float]
 

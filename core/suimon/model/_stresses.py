@@ -3,9 +3,9 @@
 import numpy as np
 from scipy import sparse
 
+from suimon._arrays import Array
 from suimon.model._inertia import unknowns_of
 from suimon.model._quads import AHEAD, BEHIND, corners_of, lame_constants, mean_gradients
-from suimon.model._responses import Array
 from suimon.model._solid import PlaneSolid
 
 

@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon.model._dynamics import Dashpots, DynamicSolid, VaryingLoad
 from suimon.model._inertia import added_mass_matrix, inertia_of, nodal_sums, rayleigh_factors
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 
 _SMALLEST_PATTERN = 1e-6
 _STATES_AT_ONCE = 512

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import (
     DynamicSolid,
@@ -27,7 +28,6 @@ from suimon.model import (
     TimeHistory,
 )
 from suimon.model._frame_arrays import hinge_strengths
-from suimon.model._responses import Array
 from suimon.model.space import SpaceModel
 from suimon.solvers._audit_arrays import require_arrays
 from suimon.solvers._audit_dynamics import audit_modes, audit_shaking

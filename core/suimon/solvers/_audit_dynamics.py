@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import (
     DynamicSolid,
@@ -15,7 +16,6 @@ from suimon.model import (
 )
 from suimon.model._inertia import rayleigh_factors
 from suimon.model._quads import areas_and_centroids, elastic_stresses
-from suimon.model._responses import Array
 from suimon.model._stresses import corner_normals
 from suimon.solvers._audit_arrays import require_arrays
 from suimon.solvers._audit_readings import (

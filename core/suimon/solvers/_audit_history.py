@@ -10,10 +10,10 @@ import numpy as np
 from numpy import fft
 from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import Frame, HistoryResponse, TimeHistory
 from suimon.model._frame_arrays import node_places
-from suimon.model._responses import Array
 from suimon.solvers._frame_influence import Influence, influences
 
 _TOLERANCE = 0.05

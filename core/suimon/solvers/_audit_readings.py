@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import (
     Envelopes,
@@ -11,7 +12,6 @@ from suimon.model import (
     StressWatch,
 )
 from suimon.model._quads import areas_and_centroids, elastic_stresses, mean_strains
-from suimon.model._responses import Array
 from suimon.solvers._audit_arrays import require_arrays
 from suimon.solvers._recording import FACTOR_LIMIT, members_and_owners
 

@@ -4,10 +4,10 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import Frame, Hinge, Member, NodalLoad, Spring, StaticResponse
 from suimon.model._frame_arrays import loads_at_nodes, member_geometry, node_places
-from suimon.model._responses import Array
 
 _TOLERANCE = 1e-3
 # An engine may print seven digits, and a stiff part magnifies that rounding.

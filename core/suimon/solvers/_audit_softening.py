@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import (
     Shaking,
@@ -11,7 +12,6 @@ from suimon.model import (
     inertia_of,
 )
 from suimon.model._inertia import rayleigh_factors
-from suimon.model._responses import Array
 from suimon.solvers._audit_arrays import require_arrays
 from suimon.solvers._audit_readings import (
     require_enclosed,

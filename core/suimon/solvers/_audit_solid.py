@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import PlaneSolid, SolidResponse, StagedStatic
 from suimon.model._quads import (
@@ -11,7 +12,6 @@ from suimon.model._quads import (
     mean_gradients,
     strains_from,
 )
-from suimon.model._responses import Array
 from suimon.solvers._audit_arrays import require_arrays
 
 _TOLERANCE = 1e-4

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import Job, Response
-from suimon.model._responses import Array
 from suimon.model.space import (
     SpaceHistory,
     SpaceInertia,

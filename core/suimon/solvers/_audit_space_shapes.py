@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
-from suimon.model._responses import Array
 from suimon.model.space import Beams, SpaceModel, SpaceShapes, beam_axes
 from suimon.model.space._aids import as_columns
 from suimon.solvers._audit_arrays import require_arrays

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import Frame
 from suimon.model._frame_arrays import loads_at_nodes, member_geometry, node_places
-from suimon.model._responses import Array
 
 
 @dataclass(frozen=True, eq=False)

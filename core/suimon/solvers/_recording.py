@@ -8,11 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from suimon._arrays import Array, Indices
 from suimon.model._dynamic_responses import Envelopes, Extreme
 from suimon.model._dynamics import DynamicSolid, Shaking, Terms
 from suimon.model._inertia import corner_areas
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 
 FACTOR_LIMIT = 1000.0
 _LEAST_RADIUS = 1e-9

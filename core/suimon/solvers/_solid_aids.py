@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import (
     DynamicSolid,
@@ -17,7 +18,6 @@ from suimon.model import (
     StagedStatic,
     inertia_of,
 )
-from suimon.model._responses import Array
 
 # A period of an hour and more is the rounding error of a mechanism.
 _LEAST_EIGENVALUE = 3e-6

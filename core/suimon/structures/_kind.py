@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from suimon.site._resolved import ResolvedSite
     from suimon.solvers._session import Session
     from suimon.structures._plan import Plan
-    from suimon.structures.dam._input import Material
+    from suimon.structures.dam._material import Material
 
 
 class Structure(Input):
@@ -49,19 +49,9 @@ class Structure(Input):
     def _require_of_materials(self, materials: Mapping[str, "Material"]) -> None:
         """Raises KeyProblem, with a key from the top of the file."""
 
-    def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
-        """Read the files that it names and check it against the site, raising KeyProblem."""
-        return None
-
-    def _require_few_steps(self, motions: Mapping[str, "PreparedMotion"]) -> None:
-        """Raise KeyProblem for a time history that is too long, before any analysis."""
-
     def _actions(self) -> Iterator[tuple[str, str]]:
         """(key, name) for each `[[action]]` that is put on it."""
         yield from ()
-
-    def _require_placeable(self, actions: Mapping[str, "Evaluated"]) -> None:
-        """Raise KeyProblem for an action that its model cannot take as it is placed."""
 
     def _references(self) -> Iterator[tuple[str, str, str]]:
         """(key, kind, name) for each structure whose results it needs.
@@ -79,6 +69,16 @@ class Structure(Input):
 
 
 @dataclass(frozen=True)
+class Sources:
+    """What a structure's input can name or rest on."""
+
+    site: "ResolvedSite | None"
+    files: "Files"
+    actions: Mapping[str, "Evaluated"]
+    motions: Mapping[str, "PreparedMotion"]
+
+
+@dataclass(frozen=True)
 class Context:
     """The surroundings of one structure's verification."""
 
@@ -91,11 +91,14 @@ class Context:
     finished: Mapping[str, "StructureResult"]
     """The structures in its `_references`, by name."""
     attachments: object
-    """What the structure's `_attachments` gave."""
+    """What its kind's `read` gave."""
     actions: Mapping[str, "Evaluated"]
 
 
 class Kind(Protocol):
+    def read(self, structure: Structure, sources: Sources) -> object:
+        """Reads the files that it names and finds what else is wrong, raising KeyProblem."""
+
     def plan(self, structure: Structure, context: Context) -> "Plan":
         """Lists the cases. It solves nothing, and must be quick: each process calls it."""
 
@@ -106,7 +109,7 @@ class Kind(Protocol):
 
 
 def implementation(kind: str) -> Kind:
-    """Imported on demand, so that reading a project file does not load the numerics."""
+    """Imported on demand, so that a project loads only the kinds that it has."""
     return cast(Kind, import_module(f"suimon.structures.{kind}._kind"))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from suimon._messages import Text, catalogue, say
-from suimon.loads._wording import label_of, unit_of
+from suimon.loads._labels import label_of, unit_of
 from suimon.results._results import Case, Results
 from suimon.results._shown import check_numbers
 from suimon.results._working import figures

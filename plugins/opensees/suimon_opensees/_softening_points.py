@@ -3,12 +3,10 @@
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon.model import SofteningSolid
 from suimon_opensees._softening_driver import STRENGTH_RATIO
-
-Array = NDArray[np.float64]
 
 # In the order of OpenSees' quad.
 _CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)], dtype=float)

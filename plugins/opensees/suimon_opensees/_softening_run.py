@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import SofteningSnapshot, SofteningSolid, stress_matrix
 from suimon_opensees._dynamic_driver import shake
 from suimon_opensees._softening_driver import Cracking
-from suimon_opensees._softening_points import Array, Points
+from suimon_opensees._softening_points import Points
 
 # Shares of the strength. Each change of the model costs a step or two, so they come in batches.
 _NEAR = 0.85

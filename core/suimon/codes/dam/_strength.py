@@ -4,9 +4,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from suimon._arrays import Array
 
 LARGEST_FACTOR = 1000.0
 """Stands for the infinite safety factor of something that carries no load."""

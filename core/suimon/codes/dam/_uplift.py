@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from suimon.codes.dam._strength import Array
+from suimon._arrays import Array
 
 
 def mean_uplifts(edges: Array, at_heel: float, drain: tuple[float, float] | None) -> Array:

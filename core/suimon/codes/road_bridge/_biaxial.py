@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon.codes.road_bridge._allowable import MODULAR_RATIO, Stresses
-
-Array = NDArray[np.float64]
 
 
 def biaxial_stresses(

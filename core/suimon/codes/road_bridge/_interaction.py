@@ -4,12 +4,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon.codes.road_bridge import _moment_curvature as mc
 from suimon.codes.road_bridge._section import Section
 
-Array = NDArray[np.float64]
 SIGNS = (1, -1)
 
 

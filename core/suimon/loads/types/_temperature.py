@@ -7,8 +7,9 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from suimon._arrays import Array
 from suimon.actions._clauses import catalogued
-from suimon.actions._heat import Array, Slab
+from suimon.actions._heat import Slab
 from suimon.inputs._schema import KeyProblem
 from suimon.loads._action import Action, Real, Whole, key, listed
 from suimon.loads._sheet import Sheet

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from suimon.model.space._model import Array, Beams, SpaceModel
+from suimon._arrays import Array
+from suimon.model.space._model import Beams, SpaceModel
 
 if TYPE_CHECKING:
     from scipy import sparse

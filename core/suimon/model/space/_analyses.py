@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from suimon.model.space._model import Array
+from suimon._arrays import Array
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import (
     Dashpots,
     DynamicSolid,
@@ -18,7 +19,6 @@ from suimon.model import (
     StressWatch,
     VaryingLoad,
 )
-from suimon.model._responses import Array
 from suimon.solvers._trials._trial import (
     POISSON,
     SHEAR_MODULUS,

@@ -4,6 +4,7 @@ from functools import partial
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import (
     Dashpots,
@@ -17,7 +18,6 @@ from suimon.model import (
     SofteningSolid,
     VaryingLoad,
 )
-from suimon.model._responses import Array
 from suimon.solvers._trials._shaking import Block, damped, shaken, wet
 from suimon.solvers._trials._trial import MODULUS, POISSON, Plane, Trial, Trials, expect, grid
 

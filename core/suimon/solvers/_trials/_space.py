@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import Job, Rayleigh
-from suimon.model._responses import Array
 from suimon.model.space import (
     Beams,
     Bricks,

@@ -5,9 +5,8 @@ from functools import partial
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon.model import Elastic, Job, NodalLoad, PlaneSolid, SolidResponse, Stage, StagedStatic
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.solvers._trials._trial import (
     MODULUS,
     POISSON,

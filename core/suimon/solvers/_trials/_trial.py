@@ -7,9 +7,9 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import Elastic, Job, PlaneSolid
-from suimon.model._responses import Array
 
 Plane = Literal["strain", "stress"]
 MODULUS, POISSON = 2e5, 0.25

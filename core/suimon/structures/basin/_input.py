@@ -1,6 +1,6 @@
 """The `[[basin]]` table. Which keys are required depends on the score table and the outcome."""
 
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field, StrictBool, WithJsonSchema
 
@@ -17,7 +17,6 @@ from suimon.inputs._schema import (
     NUMERIC,
     FilePath,
     Input,
-    KeyProblem,
     Metres,
     Name,
     ground_type_of,
@@ -26,10 +25,6 @@ from suimon.inputs._schema import (
 from suimon.inputs._years import fiscal_year
 from suimon.structures._kind import Structure
 from suimon.structures.basin._block_input import Block, Thickness
-
-if TYPE_CHECKING:
-    from suimon.inputs._files import Files
-    from suimon.site._resolved import ResolvedSite
 
 Liquefaction = Literal["none", "possible", "yes"]
 Terrain = Literal["cut", "slope", "hilltop", "fill"]
@@ -117,18 +112,3 @@ class Basin(Structure):
     """A table of your own, in place of the manual's for basins."""
     facts: dict[Name, StrictBool | float | Name] = Field(default={}, max_length=100)
     """By the keys of your own table's factors."""
-
-    def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
-        from suimon.structures.basin._assessment import assess
-        from suimon.structures.basin._facts import Gaps
-        from suimon.structures.basin._score_table import basin_table, read_table
-
-        table = basin_table()
-        if self.score_table_file is not None:
-            table = files.read("score_table_file", self.score_table_file, read_table)
-        try:
-            return assess(self, table)
-        except Gaps as gaps:
-            (key, text), *others = gaps.problems.items()
-            also = "".join(f"; `{other}` {message.en}" for other, message in others)
-            raise KeyProblem(key, text.en + also) from None

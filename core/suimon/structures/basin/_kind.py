@@ -6,23 +6,39 @@ from typing import TYPE_CHECKING
 from suimon._messages import Language, Text, say
 from suimon.codes.waterworks import _clauses as clauses
 from suimon.codes.waterworks._scores import total_score, two_places
+from suimon.inputs._schema import KeyProblem
 from suimon.results._caution import Caution, caution
 from suimon.results._check import Check, compare, incomplete
 from suimon.results._results import Case, StructureResult
 from suimon.results._working import Step, Working
-from suimon.structures._kind import Context
+from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
 from suimon.structures.basin._assessment import (
     LAST_YEAR_BEFORE_GUIDELINES,
     Assessment,
+    assess,
     is_late,
     late_note,
 )
+from suimon.structures.basin._facts import Gaps
 from suimon.structures.basin._input import Basin
+from suimon.structures.basin._score_table import basin_table, read_table
 from suimon.structures.basin._sheet import sheet_tables, table_line
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
+
+
+def read(basin: Basin, sources: Sources) -> Assessment:
+    table = basin_table()
+    if basin.score_table_file is not None:
+        table = sources.files.read("score_table_file", basin.score_table_file, read_table)
+    try:
+        return assess(basin, table)
+    except Gaps as gaps:
+        (key, text), *others = gaps.problems.items()
+        also = "".join(f"; `{other}` {message.en}" for other, message in others)
+        raise KeyProblem(key, text.en + also) from None
 
 
 def plan(basin: Basin, context: Context) -> Plan:

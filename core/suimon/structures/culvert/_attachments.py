@@ -8,20 +8,29 @@ from suimon.site._resolved import ResolvedSite
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._movement import Movement, imported_movements
 from suimon.structures.culvert._soils import Stratum, strata_of
-from suimon.structures.culvert.ground._analysis import read_ground
+from suimon.structures.culvert.ground._section import Section
+from suimon.structures.culvert.ground._section_building import section_of
+from suimon.structures.culvert.ground._stiffness import StiffnessChart, chart_of
+
+
+@dataclass(frozen=True)
+class GroundInput:
+    section: Section
+    chart: StiffnessChart | None
 
 
 @dataclass(frozen=True)
 class Attachments:
     strata: list[Stratum]
     movements: dict[Level2, Movement]
-    ground: object
+    ground: GroundInput | None
 
 
 def read_attachments(geometry: Geometry, site: ResolvedSite, files: Files) -> Attachments:
-    culvert = geometry.culvert
-    return Attachments(
-        strata_of(site.profile, culvert.soil) if site.profile else [],
-        imported_movements(culvert.displacement, geometry.length, files),
-        read_ground(geometry, site, files) if culvert.ground and site.profile else None,
-    )
+    culvert, ground = geometry.culvert, None
+    strata = strata_of(site.profile, culvert.soil) if site.profile else []
+    movements = imported_movements(culvert.displacement, geometry.length, files)
+    if culvert.ground and site.profile:
+        section = section_of(geometry, culvert.ground, site)
+        ground = GroundInput(section, chart_of(culvert.ground, files))
+    return Attachments(strata, movements, ground)

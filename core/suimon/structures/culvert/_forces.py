@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import StaticResponse
-from suimon.model._responses import Array
 from suimon.structures.culvert._beam import Beam, Station
 
 

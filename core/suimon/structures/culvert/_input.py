@@ -1,24 +1,19 @@
 """A `[[culvert]]` of the project file."""
 
-from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+from collections.abc import Iterator
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from suimon.codes._motion_levels import LEVEL2
 from suimon.inputs._schema import LOWER, NUMERIC, Input, KeyProblem, Metres, Name, Offset
-from suimon.structures._combination import named_actions, require_elastic_bars, require_placeable
+from suimon.structures._combination import named_actions, require_elastic_bars
 from suimon.structures._concrete import ConcreteStructure, main_yield
 from suimon.structures.culvert._box_input import Box, Joint
-from suimon.structures.culvert._combination_input import Combination, culvert_loads
+from suimon.structures.culvert._combination_input import Combination
 from suimon.structures.culvert._soil_input import Displacement, Levee, Position, Soil
 from suimon.structures.culvert._toes import Toes, toes_of
 from suimon.structures.culvert.ground._input import Ground
-
-if TYPE_CHECKING:
-    from suimon.inputs._files import Files
-    from suimon.loads._evaluation import Evaluated
-    from suimon.site._resolved import ResolvedSite
 
 Force = Annotated[float, Field(ge=0, le=1e7), NUMERIC]
 _MOST_ELEMENTS = 5000
@@ -129,17 +124,6 @@ class Culvert(ConcreteStructure):
 
     def _actions(self) -> Iterator[tuple[str, str]]:
         return named_actions(self.combination)
-
-    def _require_placeable(self, actions: Mapping[str, "Evaluated"]) -> None:
-        length = sum(self.spans_m)
-        require_placeable(self.combination, lambda each: culvert_loads(length, each, actions))
-
-    def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
-        from suimon.structures.culvert._attachments import read_attachments
-        from suimon.structures.culvert._geometry import Geometry
-
-        assert site is not None
-        return read_attachments(Geometry(self), site, files)
 
     def _references(self) -> Iterator[tuple[str, str, str]]:
         for k, seat in enumerate(self.pier):

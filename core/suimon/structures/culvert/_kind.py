@@ -11,17 +11,18 @@ from suimon._messages import Language, Text, say
 from suimon._units import MM, MM2
 from suimon.codes._motion_levels import LEVEL2, Level2
 from suimon.results._results import Case, StructureResult, Table
-from suimon.structures._combination import blank_case
+from suimon.structures._combination import blank_case, require_placeable
 from suimon.structures._concrete import performance_of
-from suimon.structures._kind import Context
-from suimon.structures._plan import Findings, Plan, PlannedCase, PlannedPart, in_parts, once
-from suimon.structures.culvert._attachments import Attachments
+from suimon.structures._kind import Context, Sources
+from suimon.structures._plan import Findings, Plan, PlannedCase, PlannedPart, in_parts
+from suimon.structures.culvert._attachments import Attachments, read_attachments
 from suimon.structures.culvert._cautions import culvert_cautions
 from suimon.structures.culvert._combination import combination_parts
+from suimon.structures.culvert._combination_input import culvert_loads
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._input import Culvert
 from suimon.structures.culvert._level2 import level2_parts
-from suimon.structures.culvert._movement import Movement, with_doubts
+from suimon.structures.culvert._movement import Movement
 from suimon.structures.culvert._seated import uncarried_cases
 from suimon.structures.culvert._section import BoxSection
 from suimon.structures.culvert._states import shaken_states
@@ -33,25 +34,36 @@ if TYPE_CHECKING:
 _Parts = Callable[[Movement | None, Context], Iterator[PlannedPart]]
 
 
+def read(culvert: Culvert, sources: Sources) -> Attachments:
+    assert sources.site is not None
+    attachments = read_attachments(Geometry(culvert), sources.site, sources.files)
+    length, actions = sum(culvert.spans_m), sources.actions
+    require_placeable(culvert.combination, lambda each: culvert_loads(length, each, actions))
+    return attachments
+
+
 def plan(culvert: Culvert, context: Context) -> Plan:
     attachments, site = context.attachments, context.site
     assert isinstance(attachments, Attachments)
     assert site is not None
     section, ground = BoxSection(Geometry(culvert)), None
-    if culvert.ground is not None and site.profile is not None:
+    if attachments.ground is not None:
         ground = GroundAnalysis(attachments.strata, attachments.ground, context)
 
-    @once
     def movement(level: Level2 | None) -> Movement | None:
         if level is None or ground is None:
             return level and attachments.movements.get(level)
-        found = ground.movement(level)
-        return found and _consolidated(culvert, found)
+        found = ground.finished(level)
+        return _consolidated(culvert, found.movement) if found else None
+
+    def with_doubts(level: Level2 | None, case: Case) -> Case:
+        found = ground.finished(level) if ground and level else None
+        return found.doubts.added_to(case) if found else case
 
     def on_moved_ground(blank: Case, level: Level2 | None, parts: _Parts) -> PlannedCase:
         return replace(
             in_parts(blank, lambda: parts(movement(level), context)),
-            amend=lambda case: with_doubts(case, movement(level)),
+            amend=partial(with_doubts, level),
             runs_with=level,
         )
 

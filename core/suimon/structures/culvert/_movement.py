@@ -6,15 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._units import MM
 from suimon.codes._motion_levels import LEVEL2, Level2
 from suimon.inputs._files import Files
 from suimon.inputs._schema import KeyProblem
 from suimon.inputs._table import headed_table, read_rows
-from suimon.model._responses import Array
-from suimon.results._check import Check
-from suimon.results._results import Case
-from suimon.structures.culvert._resolution import Resolution
 from suimon.structures.culvert._soil_input import Displacement
 
 _LARGEST_MM = 20_000
@@ -32,19 +29,6 @@ class Movement:
     x: Array
     settlement: Array
     horizontal: Array
-    doubts: tuple[Check, ...] = ()
-    """INCOMPLETE checks that every case which rests on this movement carries."""
-    resolution: Resolution | None = None
-    """Of our own analysis."""
-
-
-def with_doubts(case: Case, movement: Movement | None) -> Case:
-    """Added after the envelope is taken, so that the numbers still pick the governing part."""
-    if movement is None:
-        return case
-    doubts = movement.doubts or (movement.resolution.doubts(case) if movement.resolution else ())
-    parts = [with_doubts(part, movement) for part in case.parts]
-    return case.model_copy(update={"checks": [*case.checks, *doubts], "parts": parts})
 
 
 def imported_movements(

@@ -1,6 +1,6 @@
-"""A pass that another mesh of the ground could turn into a failure.
+"""Why a pass on the ground's computed movement may not hold: its limit, or its mesh.
 
-The allowances are ours, from comparing meshes of 0.5 to 3 m; see docs/ground.md.
+The mesh's allowances are ours, from comparing meshes of 0.5 to 3 m; see docs/ground.md.
 """
 
 from dataclasses import dataclass
@@ -21,12 +21,20 @@ _FREE_OF_MOVEMENT = "bearing", "uplift"
 
 
 @dataclass(frozen=True)
-class Resolution:
+class MovementDoubts:
     size: float
     has_edge: bool
     """Whether FL passes 1 inside a layer, where the liquefied zone ends in steps of an element."""
+    at_the_limit: tuple[Check, ...]
+    """INCOMPLETE checks, if the movement was scaled down to the limit on settlement."""
 
-    def doubts(self, case: Case) -> list[Check]:
+    def added_to(self, case: Case) -> Case:
+        """After the envelope is taken, so that the numbers still pick the governing part."""
+        checks = [*case.checks, *(self.at_the_limit or self._of_the_mesh(case))]
+        parts = [self.added_to(part) for part in case.parts]
+        return case.model_copy(update={"checks": checks, "parts": parts})
+
+    def _of_the_mesh(self, case: Case) -> list[Check]:
         moved = [check for check in case.checks if check.id not in _FREE_OF_MOVEMENT]
         if case.verdict != "OK" or not moved:
             return []

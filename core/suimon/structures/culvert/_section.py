@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._units import MM, MPA
 from suimon.codes.road_bridge._concrete import Concrete
 from suimon.codes.road_bridge._interaction import Interaction, interaction
@@ -12,7 +13,6 @@ from suimon.codes.road_bridge._materials import bar, nominal_yield
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
 from suimon.codes.road_bridge._section import Section
 from suimon.codes.road_bridge._shear import HOOP_YIELD_LIMIT, Web, web_crushing_stress
-from suimon.model._responses import Array
 from suimon.structures._concrete import main_yield, modulus_of, shear_stress_of
 from suimon.structures.culvert._geometry import Geometry
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon._units import MPA
 from suimon.codes._clause import own_rule
 from suimon.codes.river._clauses import sheet_item
 from suimon.codes.road_bridge._shear import web_numbers
-from suimon.model._responses import Array
 from suimon.results._check import Check, compare
 from suimon.results._results import Table
 from suimon.structures.culvert._forces import Diagrams

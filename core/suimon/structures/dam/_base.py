@@ -5,12 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array, Mask
 from suimon._units import MPA
 from suimon.actions._water import hydrostatic_pressure
 from suimon.codes.dam._strength import safety_factor
 from suimon.codes.dam._uplift import mean_uplifts
-from suimon.model._responses import Array
-from suimon.model._solid import Mask
 from suimon.structures.dam._mesh import DamMesh
 
 # Of the mean pressure at rest. An open crack has no tension to show, only next to no compression.

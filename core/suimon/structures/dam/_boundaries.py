@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from suimon.model._solid import Indices, Mask
+from suimon._arrays import Indices, Mask
 from suimon.structures.dam._mesh import DamMesh
 
 # A re-entrant corner this slight raises the stress by under 4 % each time the mesh is halved.

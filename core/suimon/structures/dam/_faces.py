@@ -13,9 +13,8 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
+from suimon._arrays import Array, Indices, Mask
 from suimon.model._dynamics import Gauge
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
 from suimon.structures.dam._boundaries import Run, runs_of, singular_nodes
 from suimon.structures.dam._models import Models
 

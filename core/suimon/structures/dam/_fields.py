@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
+from suimon._arrays import Array, Indices
 from suimon.results._results import Case, Series
 from suimon.structures.dam._mesh import DamMesh
 

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon._units import GAL
 from suimon.model._cut import cut_gauges
 from suimon.model._dynamics import DynamicSolid, Gauge
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.structures.dam._base import Base
 from suimon.structures.dam._mesh import DamMesh
 from suimon.structures.dam._static import AtRest

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon._units import GAL, MM
 from suimon.codes.dam import _clauses as clauses
@@ -12,7 +13,6 @@ from suimon.codes.dam._spectrum import CLAUSE as LOWER_BOUND
 from suimon.model import Job
 from suimon.model._dynamics import Rayleigh
 from suimon.model._pull_back import LARGEST_MISFIT
-from suimon.model._responses import Array
 from suimon.results._check import incomplete
 from suimon.results._results import Case
 from suimon.results._unfinished import OutsideMethodError
@@ -67,7 +67,9 @@ def history_cases(dam: Dam, history: TimeHistory, groundwork: Groundwork) -> Ite
 class _Run:
     def __init__(self, history: TimeHistory, reversal: str, start: Start) -> None:
         self._history, self._start, mesh = history, start, start.models.mesh
-        self._shaken = shaken = shaken_dam(history, reversal, start)
+        self._shaken = shaken = shaken_dam(
+            history, reversal, start.models, start.modes, start.context
+        )
         self._paths, self._face = path_elements(mesh), face_gauges(mesh)
         self._gauges = gauges_for(mesh, shaken.model, self._paths)
         every = *self._gauges, *self._face.values(), *start.places.faces.gauges

@@ -1,7 +1,8 @@
 """The `[[dam]]` table."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+from statistics import NormalDist
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -19,23 +20,14 @@ from suimon.structures.dam._section_input import (
     MeshSize,
     Zone,
 )
+from suimon.structures.dam._strengths import strengths_of
 from suimon.structures.dam.cracking._input import Cracking, Reversible, reversals_of
-from suimon.structures.dam.scatter._input import (
-    Scatter,
-    require_scatter_fits,
-    require_scatter_materials,
-)
-
-if TYPE_CHECKING:
-    from suimon.inputs._files import Files
-    from suimon.motions._prepared import PreparedMotion
-    from suimon.site._resolved import ResolvedSite
-
-__all__ = ["Dam", "Material", "Modal", "TimeHistory"]
+from suimon.structures.dam.scatter._input import NO_STRENGTH_MPA, Scatter
 
 Slope = Annotated[float, Field(ge=0, le=5), NUMERIC]
 Period = Annotated[float, Field(ge=0.001, le=10), NUMERIC]
 
+_MOST_REDRAWN = 0.01
 _TRAPEZOID = "height_m", "crest_width_m", "upstream_slope", "downstream_slope", "material"
 _PARTS = "seepage_concrete", "structural_concrete", "protective_concrete", "rich_csg"
 _OTHER_CASES = "modal", "static", "cross-check", "all"
@@ -210,21 +202,6 @@ class Dam(Structure):
             if history.vertical is not None:
                 yield f"{key}.vertical", history.vertical
 
-    def _require_few_steps(self, motions: Mapping[str, "PreparedMotion"]) -> None:
-        for key, history in self._shakings():
-            from suimon.motions._prepared import require_few_steps
-            from suimon.structures.dam._motion import MOST_STEPS
-
-            used = [motions[name] for name in (history.horizontal, history.vertical) if name]
-            require_few_steps(key, used, history.substeps, MOST_STEPS)
-
-    def _attachments(self, site: "ResolvedSite | None", files: "Files") -> object:
-        from suimon.structures.dam._section import section_of
-
-        section = section_of(self)
-        require_scatter_fits(self, section)
-        return section
-
 
 def _runs(table: TimeHistory | Cracking, both_ways: bool | None) -> dict[str, tuple[float, str]]:
     reversals = reversals_of(both_ways, table.vertical)
@@ -241,3 +218,23 @@ def _require_unique(key: str, names: list[str]) -> None:
     for k, name in enumerate(names):
         if name in names[:k]:
             raise KeyProblem(f"{key}[{k}].name", f"{name!r} is already in use")
+
+
+def require_scatter_materials(dam: Dam, materials: Mapping[str, Material]) -> None:
+    """Raises KeyProblem, with a key from the top of the file."""
+    for scatter in dam.scatter:
+        if (name := scatter.material or dam.material or "") not in materials:
+            continue
+        material, table = materials[name], f"[[dam.scatter]] {scatter.name!r}"
+        strengths = strengths_of(material)
+        if not (strengths.tensile and strengths.compressive):
+            message = f"or both the compressive and the tensile strength, is required by {table}"
+            raise KeyProblem(f"material.{name}.csg_strength_MPa", message)
+        spread = NormalDist(material.E_MPa, scatter.modulus_cov * material.E_MPa)
+        if (share := spread.cdf(NO_STRENGTH_MPA)) > _MOST_REDRAWN:
+            message = (
+                f"with the `modulus_cov` of {table}, {share:.1%} of the moduli would be under"
+                f" {NO_STRENGTH_MPA:.0f} MPa, where CSG has no strength; the limit is"
+                f" {_MOST_REDRAWN:.0%}"
+            )
+            raise KeyProblem(f"material.{name}.E_MPa", message)

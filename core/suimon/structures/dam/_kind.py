@@ -3,8 +3,9 @@
 from typing import TYPE_CHECKING
 
 from suimon._messages import Language, say
+from suimon.motions._prepared import require_few_steps
 from suimon.results._results import Case, StructureResult
-from suimon.structures._kind import Context
+from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
 from suimon.structures.dam import _modal, _static
 from suimon.structures.dam._cautions import cautions_of, of_motions
@@ -12,7 +13,8 @@ from suimon.structures.dam._fields import field_of
 from suimon.structures.dam._history import history_cases
 from suimon.structures.dam._input import Dam
 from suimon.structures.dam._mesh import mesh_of
-from suimon.structures.dam._section import Section, section_of
+from suimon.structures.dam._motion import MOST_STEPS
+from suimon.structures.dam._section import Section, require_scatter_fits, section_of
 from suimon.structures.dam._start import Groundwork
 from suimon.structures.dam._summary import assumptions, summary
 from suimon.structures.dam._vtu import vtu
@@ -21,6 +23,15 @@ from suimon.structures.dam.scatter._cases import scatter_case, scatter_figures
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
+
+
+def read(dam: Dam, sources: Sources) -> Section:
+    section = section_of(dam)
+    require_scatter_fits(dam, section)
+    for key, table in dam._shakings():
+        used = [sources.motions[name] for name in (table.horizontal, table.vertical) if name]
+        require_few_steps(key, used, table.substeps, MOST_STEPS)
+    return section
 
 
 def plan(dam: Dam, context: Context) -> Plan:

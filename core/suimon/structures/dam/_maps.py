@@ -8,7 +8,7 @@ from matplotlib.colors import BoundaryNorm, Colormap, ListedColormap
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import MaxNLocator
 
-from suimon.model._responses import Array
+from suimon._arrays import Array
 from suimon.report import _figure as fig
 from suimon.structures.dam._section import Section
 

@@ -6,10 +6,9 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from suimon._arrays import Array, Indices
 from suimon.model._polygon_mesher import mesh_polygons
 from suimon.model._quads import areas_and_centroids
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.structures.dam._section import Section
 
 

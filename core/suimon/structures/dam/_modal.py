@@ -4,30 +4,27 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon.codes.dam import _clauses as clauses
 from suimon.model import Job
 from suimon.model._dynamic_responses import ModalResponse
 from suimon.model._dynamics import Modal
-from suimon.model._responses import Array
 from suimon.results._results import Case, Table
 from suimon.solvers._session import Session
 from suimon.structures._kind import Context
 from suimon.structures.dam._added_mass import accepted_model
 from suimon.structures.dam._fields import field_series
 from suimon.structures.dam._models import Models
+from suimon.structures.dam._shaken import Periods
 
 NAME = "modal"
 _MODES_SEARCHED = 12
 
 
 @dataclass(frozen=True)
-class Modes:
+class Modes(Periods):
     case: Case
-    first_period: float
-    damping_periods: tuple[float, float]
-    main_period: float
-    """Of the main horizontal mode."""
 
 
 def modal_job(models: Models, solver: Session) -> tuple[Job, str, Text]:
@@ -78,7 +75,7 @@ def find_modes(models: Models, context: Context) -> Modes:
         solver_log=list(response.log),
     )
     main = periods[horizontal], periods[vertical]
-    return Modes(case, periods[0], dam.damping_periods_s or main, main[0])
+    return Modes(periods[0], dam.damping_periods_s or main, main[0], case)
 
 
 def main_modes(effective_masses: Array) -> tuple[int, int]:

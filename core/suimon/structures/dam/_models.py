@@ -8,13 +8,13 @@ from typing import Literal
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._units import GRAVITY, MPA
 from suimon.actions._water import hydrostatic_pressure
 from suimon.codes.dam._strength import Strengths
 from suimon.model import Elastic, Job, NodalLoad, PlaneSolid, Stage, StagedStatic
 from suimon.model._dynamics import DynamicSolid, FullMass, NormalMass, Rayleigh
 from suimon.model._reservoir import Reservoir
-from suimon.model._responses import Array
 from suimon.structures.dam._input import Dam
 from suimon.structures.dam._material import Material
 from suimon.structures.dam._mesh import DamMesh

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon._units import MPA
-from suimon.model._responses import Array
 from suimon.motions._prepared import PreparedMotion
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures.dam._input import TimeHistory

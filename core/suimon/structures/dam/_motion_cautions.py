@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._units import GAL
 from suimon.codes.dam._spectrum import PERIOD_RANGE, lower_bound_spectrum
-from suimon.model._responses import Array
 from suimon.motions._prepared import PreparedMotion
 from suimon.motions._spectrum import response_spectrum
 from suimon.results._caution import Caution, caution

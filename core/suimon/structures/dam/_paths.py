@@ -2,10 +2,9 @@
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon._units import MPA
 from suimon.codes.dam._strength import principal_stresses
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.structures.dam._fields import series
 from suimon.structures.dam._mesh import DamMesh
 from suimon.structures.dam._models import Models

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array, Indices, Mask
 from suimon.codes.dam._strength import (
     LARGEST_FACTOR,
     Strengths,
@@ -15,8 +16,6 @@ from suimon.codes.dam._strength import (
 )
 from suimon.model._dynamic_responses import Envelopes, Extreme
 from suimon.model._dynamics import StressWatch
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
 from suimon.structures.dam._faces import Faces
 from suimon.structures.dam._models import Models
 from suimon.structures.dam._resolution import StressErrors

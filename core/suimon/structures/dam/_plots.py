@@ -5,8 +5,8 @@ import math
 import numpy as np
 from matplotlib.axes import Axes
 
+from suimon._arrays import Array
 from suimon._messages import Language, say
-from suimon.model._responses import Array
 from suimon.motions._plots import logarithmic
 from suimon.report import _figure as fig
 from suimon.results._results import Case, Cell

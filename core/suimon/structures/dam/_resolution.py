@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
-from suimon.model._responses import Array
 from suimon.structures.dam._base import Base, Sliding
 from suimon.structures.dam._faces import Faces
 from suimon.structures.dam._mesh import DamMesh

@@ -11,6 +11,7 @@ from suimon._messages import say
 from suimon.inputs._schema import KeyProblem
 from suimon.structures.dam._input import Dam
 from suimon.structures.dam._zones import Region, regions_of
+from suimon.structures.dam.scatter._input import ON_THE_EDGE_M
 
 MOST_ELEMENTS = 200_000
 # On a coarser mesh, not even the error of a stress could be estimated.
@@ -135,3 +136,20 @@ def _require_workable_mesh(section: Section) -> None:
     if sum(counts) > MOST_ELEMENTS:
         message = f"gives about {sum(counts):,.0f} elements; the limit is {MOST_ELEMENTS:,}"
         raise KeyProblem(section.regions[int(np.argmax(counts))].mesh_key, message)
+
+
+def require_scatter_fits(dam: Dam, section: Section) -> None:
+    """Raises KeyProblem."""
+    histories = [history.name for history in dam.time_history]
+    materials = sorted({zone.material for zone in section.zones})
+    for k, scatter in enumerate(dam.scatter):
+        key = f"scatter[{k}]"
+        if scatter.time_history not in histories:
+            message = f"there is no [[dam.time_history]] named {scatter.time_history!r}"
+            raise KeyProblem(f"{key}.time_history", message)
+        if (scatter.material or dam.material) not in materials:
+            message = f"should be one of the dam's own: {', '.join(materials)}"
+            raise KeyProblem(f"{key}.material", message)
+        for n, point in enumerate(scatter.points_m):
+            if section.outline.distance(shapely.Point(point)) > ON_THE_EDGE_M:
+                raise KeyProblem(f"{key}.points_m[{n}]", "lies outside the dam")

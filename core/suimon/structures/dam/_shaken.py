@@ -5,16 +5,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon.model import DynamicSolid, Job, Shaking, ShakingResponse
 from suimon.model._pull_back import pull_back
-from suimon.model._responses import Array
 from suimon.model._viscous_boundary import ViscousBoundary
 from suimon.results._unfinished import OutsideMethodError
+from suimon.structures._kind import Context
 from suimon.structures.dam._added_mass import accepted_model
 from suimon.structures.dam._input import TimeHistory
+from suimon.structures.dam._models import Models
 from suimon.structures.dam._motion import base_motion, highest_frequency_in_rock, points_down
-from suimon.structures.dam._start import Start
+
+
+@dataclass(frozen=True)
+class Periods:
+    first_period: float
+    damping_periods: tuple[float, float]
+    main_period: float
+    """Of the main horizontal mode."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,12 +45,13 @@ class ShakenDam:
 def shaken_dam(
     history: TimeHistory,
     reversal: str,
-    start: Start,
+    models: Models,
+    modes: Periods,
+    context: Context,
     period: float | None = None,
     job_of: Callable[[DynamicSolid, Shaking], Job] = lambda m, s: Job(model=m, analysis=s),
 ) -> ShakenDam:
     """The step resolves `period`, by default the first. The solver must accept `job_of` it."""
-    models, modes, context = start.models, start.modes, start.context
     target, step = base_motion(history, reversal, context.motions, period or modes.first_period)
     shaking, lead, bypassed = Shaking(accelerations=target, step=step), 0, 0.0
     model, added, note = accepted_model(

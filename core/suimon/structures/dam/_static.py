@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon._units import MM, MPA
 from suimon.codes.dam import _clauses as clauses
 from suimon.model import SolidResponse
-from suimon.model._responses import Array
 from suimon.results._results import Case
 from suimon.structures._kind import Context
 from suimon.structures.dam._base import Base

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon._units import MPA
 from suimon.codes._clause import Clause
 from suimon.codes.dam import _clauses as clauses
 from suimon.codes.dam._strength import LARGEST_FACTOR, Strengths
 from suimon.model._dynamic_responses import Extreme
-from suimon.model._responses import Array
 from suimon.results._check import Check, compare, gravity_of
 from suimon.results._results import Table
 from suimon.structures.dam._outcome import Outcome, at_time

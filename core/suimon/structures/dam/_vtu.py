@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
+from suimon._arrays import Array, Indices
 from suimon.structures.dam._fields import Field
 
 _QUADRILATERAL = 9

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 from suimon._messages import Language, Text
 from suimon.results._results import Case, StructureResult
-from suimon.structures._kind import Context
+from suimon.structures._combination import require_placeable
+from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
 from suimon.structures.gate._added import leaf_loads
 from suimon.structures.gate._case import verify_case
@@ -18,6 +19,10 @@ from suimon.structures.gate._summary import assumptions, summary_tables
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
+
+
+def read(gate: Gate, sources: Sources) -> None:
+    require_placeable(gate.combination, lambda each: leaf_loads(Leaf(gate), each, sources.actions))
 
 
 def plan(gate: Gate, context: Context) -> Plan:

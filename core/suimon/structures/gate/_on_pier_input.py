@@ -1,14 +1,12 @@
 """Where a `[[gate]]` hangs on its pier."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
 from suimon.inputs._schema import NUMERIC, Input, KeyProblem, Name, Offset
 from suimon.inputs._text import half_width
-
-if TYPE_CHECKING:
-    from suimon.structures.pier._input import Pier
+from suimon.structures.pier import Pier
 
 NO_LOAD = "none"
 
@@ -30,7 +28,7 @@ class OnPier(Input):
     """The length of deck that it hangs from. By default a point, which bends the deck most."""
 
 
-def require_on(pier: "Pier", given: OnPier) -> None:
+def require_on(pier: Pier, given: OnPier) -> None:
     names = [load.name for load in pier.load]
     if given.load and given.load not in names and half_width(given.load).lower() != NO_LOAD:
         choices = ", ".join(repr(name) for name in [*names, NO_LOAD])

@@ -1,7 +1,8 @@
 """Gate piers (門柱): the tables of a `[[pier]]` as typed objects."""
 
 from suimon.structures.pier._combination_input import Combination, PierPlacement
-from suimon.structures.pier._input import Allowable, Load, Method, Pier, Shaking
+from suimon.structures.pier._input import Allowable, Load, Method, Shaking
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._section_input import (
     Column,
     ColumnHoop,

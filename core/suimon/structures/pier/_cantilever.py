@@ -8,7 +8,8 @@ from suimon.codes.road_bridge._hinge import first_yield_displacement
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
 from suimon.model import Hinge
 from suimon.model._builder import FrameBuilder, lump
-from suimon.structures.pier._geometry import Direction, Geometry
+from suimon.structures.pier._geometry import Geometry
+from suimon.structures.pier._input import Direction
 from suimon.structures.pier._model import Piece, PierModel
 from suimon.structures.pier._sections import RcSection, column_section
 

@@ -17,8 +17,8 @@ from suimon.codes.road_bridge._hinge import (
 )
 from suimon.results._working import Working
 from suimon.structures._concrete import performance_of
-from suimon.structures.pier._input import Pier
 from suimon.structures.pier._peak import PeakPush
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._push import Push
 from suimon.structures.pier._shear import (
     ShearStrength,

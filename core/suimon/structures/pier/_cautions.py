@@ -9,8 +9,8 @@ from suimon.codes.road_bridge._shear import web_crushing_stress
 from suimon.results._caution import Caution, caution
 from suimon.results._results import Case
 from suimon.structures._concrete import main_yield, performance_of
-from suimon.structures.pier._geometry import DIRECTIONS
-from suimon.structures.pier._input import Pier
+from suimon.structures.pier._input import DIRECTIONS
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._section_input import Column, Deck
 from suimon.structures.pier._sections import (
     WIDEST_CONFINING_SPACING_MM,

@@ -14,11 +14,13 @@ from suimon.structures._combination import blank_case
 from suimon.structures._kind import Context
 from suimon.structures._plan import Jobs, PlannedCase
 from suimon.structures.pier._cantilever import Cantilever, cantilevers
-from suimon.structures.pier._combination_input import Combination, PierPlacement, pier_loads
+from suimon.structures.pier._combination_input import Combination, PierPlacement
 from suimon.structures.pier._combined_stresses import ColumnForces, judged
-from suimon.structures.pier._geometry import Direction, Geometry
-from suimon.structures.pier._input import Load, Pier
+from suimon.structures.pier._geometry import Geometry
+from suimon.structures.pier._input import Direction, Load
 from suimon.structures.pier._loaded import LoadedFrame, Pushes
+from suimon.structures.pier._pier import Pier
+from suimon.structures.pier._placed_loads import pier_loads
 from suimon.structures.pier._portal import Portal
 
 _SECTIONS = 40

@@ -5,22 +5,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon._units import MPA
 from suimon.codes.road_bridge._allowable import Stresses, cracked_stresses
 from suimon.codes.road_bridge._biaxial import biaxial_stresses
-from suimon.model._responses import Array
 from suimon.results._check import Check, compare
 from suimon.results._results import Case, Cell, Series
 from suimon.structures._allowable import Allowables, worst_of_each
 from suimon.structures._combination import RULE
-from suimon.structures.pier._bars import column_bars
 from suimon.structures.pier._combination_input import Combination
-from suimon.structures.pier._geometry import DIRECTIONS
-from suimon.structures.pier._input import Pier
+from suimon.structures.pier._input import DIRECTIONS
 from suimon.structures.pier._level1 import hoop_allowable
 from suimon.structures.pier._model import Piece
-from suimon.structures.pier._section_input import Column
+from suimon.structures.pier._pier import Pier
+from suimon.structures.pier._section_input import Column, column_bars
 from suimon.structures.pier._shear import weaker_web
 
 

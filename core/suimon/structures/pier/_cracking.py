@@ -2,10 +2,10 @@
 
 import math
 
+from suimon._arrays import Array
 from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.codes.road_bridge._moment_curvature import cracking_point
 from suimon.model import Job, LinearStatic
-from suimon.model._responses import Array
 from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._sections import RcSection
 

@@ -10,10 +10,10 @@ from matplotlib.patches import Rectangle
 from suimon._messages import Language, Text, say
 from suimon._units import MM
 from suimon.report import _figure as fig
-from suimon.structures.pier._bars import PlacedBar, column_bars, deck_bars
-from suimon.structures.pier._geometry import Direction, Geometry
-from suimon.structures.pier._input import Pier
-from suimon.structures.pier._section_input import Column, Deck
+from suimon.structures.pier._geometry import Geometry
+from suimon.structures.pier._input import Direction
+from suimon.structures.pier._pier import Pier
+from suimon.structures.pier._section_input import Column, Deck, PlacedBar, column_bars, deck_bars
 from suimon.structures.pier._sections import column_name
 
 Point = tuple[float, float]

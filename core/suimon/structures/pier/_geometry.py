@@ -6,18 +6,12 @@ x runs across the flow from the pier's centre, and heights are above the fixed b
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING, Literal
 
 from suimon.codes.road_bridge._hinge import hinge_length
 from suimon.codes.road_bridge._materials import CONCRETE_UNIT_WEIGHT
 from suimon.inputs._schema import KeyProblem
-
-if TYPE_CHECKING:
-    from suimon.structures.pier._input import Load, Pier
-    from suimon.structures.pier._section_input import Column
-
-Direction = Literal["along", "across"]
-DIRECTIONS: tuple[Direction, ...] = ("along", "across")
+from suimon.structures.pier._input import DIRECTIONS, Direction, Load, PierKeys
+from suimon.structures.pier._section_input import Column
 
 _MOST_HINGE_ZONE = 0.8
 
@@ -40,7 +34,7 @@ class Weight:
 
 
 class Geometry:
-    def __init__(self, pier: "Pier") -> None:
+    def __init__(self, pier: PierKeys) -> None:
         self.pier = pier
         self.clear_height = pier.clear_height_m
         self.thickness = pier.deck.thickness_m if pier.deck else 0.0
@@ -68,7 +62,7 @@ class Geometry:
             weights.insert(0, Weight(None, own, inertia, *ends, deck.along_m, self.deck_axis))
         return weights
 
-    def column_weight(self, column: "Column") -> float:
+    def column_weight(self, column: Column) -> float:
         return CONCRETE_UNIT_WEIGHT * column.width_m * column.depth_m * self.clear_height
 
     def carried_inertia(self, direction: Direction) -> float:
@@ -80,11 +74,11 @@ class Geometry:
         moment = sum(weight.inertia[direction] * weight.height for weight in self.weights)
         return moment / self.carried_inertia(direction)
 
-    def cantilever_hinge_length(self, column: "Column", direction: Direction) -> float:
+    def cantilever_hinge_length(self, column: Column, direction: Direction) -> float:
         depth = column.depth_m if direction == "along" else column.width_m
         return hinge_length(self.inertia_height(direction), depth)
 
-    def column_hinge_length(self, column: "Column") -> float:
+    def column_hinge_length(self, column: Column) -> float:
         return hinge_length(self.deck_axis / 2, column.width_m)
 
     def span_hinge_length(self, bay: int) -> float:
@@ -127,7 +121,7 @@ class Geometry:
             if (zone := 2 * self.span_hinge_length(k)) > _MOST_HINGE_ZONE * bay:
                 raise KeyProblem(f"bays_m[{k}]", f"is too short for {zone:.2f} m of hinges")
 
-    def _weight_of(self, load: "Load") -> Weight:
+    def _weight_of(self, load: Load) -> Weight:
         everywhere = self.pier.deck and load.across_m is None and load.spread_m is None
         reach = self.half_deck if everywhere else (load.spread_m or 0.0) / 2
         centre = load.across_m or 0.0

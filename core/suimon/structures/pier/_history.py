@@ -1,64 +1,25 @@
 """A nonlinear time history of one model, judged against the limits that its push-overs gave."""
 
-import math
-from dataclasses import replace
-
 import numpy as np
 
-from suimon._messages import say
+from suimon._arrays import Array
 from suimon._units import GAL, MM
 from suimon.codes._clause import own_rule
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.model import HistoryResponse, Job, TimeHistory
 from suimon.model._frame_arrays import hinge_strengths
-from suimon.model._responses import Array
-from suimon.motions._record import Record
 from suimon.results._check import Check, compare, gravity_of
 from suimon.results._results import Case, Table
-from suimon.results._unfinished import OutsideMethodError
 from suimon.results._working import Working
 from suimon.structures.pier._capacity import Capacity
-from suimon.structures.pier._input import Pier, Shaking
+from suimon.structures.pier._input import Shaking
 from suimon.structures.pier._level2 import residual_check, show_residual
-from suimon.structures.pier._model import PierModel
 from suimon.structures.pier._peak import peak_moments
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._push import hinge_capacities
 from suimon.structures.pier._push_tables import hinge_title
+from suimon.structures.pier._shaking import FREE_PERIODS
 from suimon.structures.pier._shear import shear_gain
-
-MAX_STEPS = 1_000_000
-_STEPS_A_PERIOD = 50
-_MOST_SUBSTEPS = 10
-_FREE_PERIODS = 30
-_UPPER_DAMPED_MODE = 5
-"""Rayleigh damping has its nominal ratio at the first frequency and at this multiple of it."""
-
-
-def history_job(
-    model: PierModel, shaking: Shaking, record: Record, period: float, sense: int
-) -> Job:
-    """The record starts from rest and is followed by free vibration, to find the residual."""
-    wanted = math.ceil(_STEPS_A_PERIOD * record.step / period)
-    substeps = shaking.substeps or min(wanted, _MOST_SUBSTEPS)
-    lead = [0.0] if record.accelerations[0] else []
-    tail = [0.0] * max(math.ceil(_FREE_PERIODS * period / record.step), 10)
-    accelerations = (*lead, *(sense * record.accelerations).tolist(), *tail)
-    if len(accelerations) * substeps > MAX_STEPS:
-        steps = len(accelerations) * substeps
-        raise OutsideMethodError(say("pier.too_many_steps", steps=steps, most=MAX_STEPS))
-    low = 2 * math.pi / period
-    high = _UPPER_DAMPED_MODE * low
-    exponent = shaking.unloading_exponent
-    hinges = tuple(replace(hinge, unloading_exponent=exponent) for hinge in model.frame.hinges)
-    analysis = TimeHistory(
-        accelerations=accelerations,
-        record_step=record.step,
-        substeps=substeps,
-        mass_damping=2 * shaking.damping * low * high / (low + high),
-        stiffness_damping=2 * shaking.damping / (low + high),
-        gauge=model.gauge,
-    )
-    return Job(model=replace(model.frame, hinges=hinges), analysis=analysis)
 
 
 def history_case(
@@ -81,7 +42,7 @@ def history_case(
     capacity = capacities[sense]
     ductile = all(each.mode == "flexure" for each in capacities.values())
     # What is left of the free vibration averages out under a window.
-    tail = sway[-max(round(_FREE_PERIODS / 2 * period / step), 3) :]
+    tail = sway[-max(round(FREE_PERIODS / 2 * period / step), 3) :]
     settled = round(abs(float(np.average(tail, weights=np.hanning(len(tail))))), 6)
 
     working = Working()

@@ -1,9 +1,9 @@
-"""A `[[pier]]` of the project file."""
+"""The keys of a `[[pier]]`, and the tables inside it."""
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+from collections.abc import Iterator
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import (
     Field,
@@ -25,16 +25,13 @@ from suimon.inputs._schema import (
     Name,
     Offset,
 )
-from suimon.motions._prepared import PreparedMotion, require_few_steps
-from suimon.structures._combination import named_actions, require_elastic_bars, require_placeable
-from suimon.structures._concrete import ConcreteStructure, main_yield
-from suimon.structures.pier._combination_input import Combination, pier_loads
-from suimon.structures.pier._geometry import DIRECTIONS, Direction, Geometry
+from suimon.structures._combination import named_actions
+from suimon.structures._concrete import ConcreteStructure
+from suimon.structures.pier._combination_input import Combination
 from suimon.structures.pier._section_input import Column, Deck
 
-if TYPE_CHECKING:
-    from suimon.loads._evaluation import Evaluated
-
+Direction = Literal["along", "across"]
+DIRECTIONS: tuple[Direction, ...] = ("along", "across")
 Directions = Annotated[list[Annotated[Direction, LOWER]], Field(min_length=1, max_length=2)]
 
 
@@ -113,8 +110,8 @@ class Allowable(Input):
     """σsa of the hoops."""
 
 
-class Pier(ConcreteStructure):
-    """A gate pier (門柱), fixed at its base."""
+class PierKeys(ConcreteStructure):
+    """A `Pier` before its geometry, which is made from these, has been found sound."""
 
     kind: ClassVar[str] = "pier"
     _default_case: ClassVar[str | None] = "across/L2-2"
@@ -140,16 +137,6 @@ class Pier(ConcreteStructure):
     def _actions(self) -> Iterator[tuple[str, str]]:
         return named_actions(self.combination)
 
-    def _require_placeable(self, actions: Mapping[str, "Evaluated"]) -> None:
-        require_placeable(self.combination, lambda each: pier_loads(Geometry(self), each, actions))
-
-    def _require_few_steps(self, motions: Mapping[str, PreparedMotion]) -> None:
-        for k, shaking in enumerate(self.time_history):
-            from suimon.structures.pier._history import MAX_STEPS
-
-            used = [motions[shaking.motion]]
-            require_few_steps(f"time_history[{k}]", used, shaking.substeps, MAX_STEPS)
-
     def _horizontal_motions(self) -> Iterator[tuple[str, str]]:
         for k, shaking in enumerate(self.time_history):
             yield f"time_history[{k}].motion", shaking.motion
@@ -166,8 +153,6 @@ class Pier(ConcreteStructure):
                     raise KeyProblem(key, "is required for a portal")
             if self.inner_column and len(self.bays_m) == 1:
                 raise KeyProblem("inner_column", "a portal of one bay has no inner column")
-        Geometry(self).require_sound()
-        require_elastic_bars(self.combination, main_yield(self))
         return self
 
     @model_validator(mode="after")

@@ -3,17 +3,30 @@
 from typing import TYPE_CHECKING
 
 from suimon._messages import Language
+from suimon.motions._prepared import require_few_steps
 from suimon.results._results import Case, StructureResult
-from suimon.structures._kind import Context
+from suimon.structures._combination import require_placeable
+from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan
 from suimon.structures.pier._cautions import cautions
 from suimon.structures.pier._combination import combination_case
-from suimon.structures.pier._input import Pier
+from suimon.structures.pier._geometry import Geometry
+from suimon.structures.pier._pier import Pier
+from suimon.structures.pier._placed_loads import pier_loads
+from suimon.structures.pier._shaking import MAX_STEPS
 from suimon.structures.pier._summary import assumptions, summary_tables
 from suimon.structures.pier._verification import Verification
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
+
+
+def read(pier: Pier, sources: Sources) -> None:
+    geometry = Geometry(pier)
+    require_placeable(pier.combination, lambda each: pier_loads(geometry, each, sources.actions))
+    for k, shaking in enumerate(pier.time_history):
+        used = [sources.motions[shaking.motion]]
+        require_few_steps(f"time_history[{k}]", used, shaking.substeps, MAX_STEPS)
 
 
 def plan(pier: Pier, context: Context) -> Plan:

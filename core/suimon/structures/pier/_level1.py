@@ -1,5 +1,6 @@
 """The Level 1 allowable-stress verification of one uncracked model."""
 
+from suimon._arrays import Array
 from suimon._units import MPA
 from suimon.codes.road_bridge import _allowable as allowable
 from suimon.codes.road_bridge import _clauses as bridge
@@ -7,7 +8,6 @@ from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.codes.road_bridge._materials import nominal_yield
 from suimon.loads._coefficient import show_coefficient
 from suimon.model import StaticResponse
-from suimon.model._responses import Array
 from suimon.results._check import Check
 from suimon.results._results import Case, Table
 from suimon.results._working import Working
@@ -15,8 +15,8 @@ from suimon.site._resolved import ResolvedSite
 from suimon.structures._allowable import Allowables, worst_of_each
 from suimon.structures._coefficient import show_period
 from suimon.structures._concrete import main_yield
-from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece, PierModel
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._shear import weaker_web
 
 

@@ -19,8 +19,8 @@ from suimon.structures._coefficient import show_period
 from suimon.structures._concrete import performance_of
 from suimon.structures.pier import _push_tables as tables
 from suimon.structures.pier._capacity import Capacity, show_capacity
-from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import PierModel
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._shear import shear_table
 
 

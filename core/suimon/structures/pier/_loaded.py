@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import Job, LinearStatic, NodalLoad, StaticResponse
-from suimon.model._responses import Array
 from suimon.structures.pier._model import Piece, PierModel
 
 Pushes = Sequence[tuple[float, float]]

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text
 from suimon._units import GRAVITY
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
 from suimon.model import Frame, Job, NodalLoad, StaticResponse
 from suimon.model._builder import Span
-from suimon.model._responses import Array
 from suimon.structures.pier._sections import RcSection
 
 Solve = Callable[[Job], StaticResponse]

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from suimon._arrays import Array
 from suimon.codes.road_bridge._interaction import interaction, peak_interaction
 from suimon.model import Job, PushOver
 from suimon.model._frame_arrays import hinge_strengths
-from suimon.model._responses import Array
 from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._push import Push
 

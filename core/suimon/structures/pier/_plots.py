@@ -9,8 +9,9 @@ from suimon._messages import Language, say
 from suimon.report import _figure as fig
 from suimon.results._results import Case
 from suimon.structures.pier._drawing import outline
-from suimon.structures.pier._geometry import DIRECTIONS, Geometry
-from suimon.structures.pier._input import Pier
+from suimon.structures.pier._geometry import Geometry
+from suimon.structures.pier._input import DIRECTIONS
+from suimon.structures.pier._pier import Pier
 
 _RING: dict[str, Any] = {"marker": "o", "linestyle": "", "mfc": "white", "mec": fig.RED, "ms": 4}
 

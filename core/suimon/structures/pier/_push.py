@@ -9,11 +9,11 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.codes.road_bridge._hinge import FRAME_CURVATURE_FACTOR
 from suimon.codes.road_bridge._interaction import interaction
 from suimon.model import Job, StaticResponse
 from suimon.model._frame_arrays import hinge_strengths
-from suimon.model._responses import Array
 from suimon.structures.pier._input import Method
 from suimon.structures.pier._model import PierModel
 

@@ -14,10 +14,16 @@ from suimon.codes.road_bridge._section import Section
 from suimon.codes.road_bridge._shear import HOOP_YIELD_LIMIT, Web
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures._concrete import main_yield, modulus_of, shear_stress_of
-from suimon.structures.pier._bars import PlacedBar, column_bars, deck_bars
-from suimon.structures.pier._geometry import Direction
-from suimon.structures.pier._input import Pier
-from suimon.structures.pier._section_input import Column, ColumnHoop, Deck, DeckHoop
+from suimon.structures.pier._input import Direction, PierKeys
+from suimon.structures.pier._section_input import (
+    Column,
+    ColumnHoop,
+    Deck,
+    DeckHoop,
+    PlacedBar,
+    column_bars,
+    deck_bars,
+)
 
 WIDEST_CONFINING_SPACING_MM = 300
 
@@ -58,7 +64,7 @@ class RcSection:
             limits = {"low": forces[0], "high": forces[-1]}
             raise OutsideMethodError(say("pier.axial_range", member=self.title, N=axial, **limits))
 
-    def web(self, pier: Pier, length: float, sign: int) -> Web:
+    def web(self, pier: PierKeys, length: float, sign: int) -> Web:
         section = self.bent(sign)
         face = [(-sign * y, area) for y, area in self.face_rows if sign * y < 0]
         reach = sum(y * area for y, area in face) / sum(area for _, area in face)
@@ -78,7 +84,7 @@ class RcSection:
         )
 
 
-def ultimate_rule(pier: Pier, level: Level2) -> mc.UltimateRule:
+def ultimate_rule(pier: PierKeys, level: Level2) -> mc.UltimateRule:
     cover = pier.method.cover_at_ultimate
     carries = level == "L2-1" if cover == "type-I" else cover
     return mc.UltimateRule(level, carries, pier.method.steel_strain_limit)
@@ -101,13 +107,13 @@ def shortest_effective_length(member: Column | Deck) -> float:
     return max((side - 2 * cover) / (legs - 1) for side, legs in sides)
 
 
-def column_name(pier: Pier, column: Column) -> str:
+def column_name(pier: PierKeys, column: Column) -> str:
     if pier.inner_column is None:
         return "column"
     return "inner_column" if column is pier.inner_column else "outer_column"
 
 
-def column_section(pier: Pier, column: Column, direction: Direction) -> RcSection:
+def column_section(pier: PierKeys, column: Column, direction: Direction) -> RcSection:
     hoop, bars, name = column.hoop, column_bars(column), column_name(pier, column)
     if direction == "across":
         size, legs = (column.width_m, column.depth_m), hoop.legs_across if hoop else 0
@@ -116,14 +122,14 @@ def column_section(pier: Pier, column: Column, direction: Direction) -> RcSectio
     return _section(pier, name, size, [(b.v, b.v_face, b) for b in bars], column, legs)
 
 
-def deck_section(pier: Pier, deck: Deck) -> RcSection:
+def deck_section(pier: PierKeys, deck: Deck) -> RcSection:
     bars = [(b.u, True, b) for b in deck_bars(deck)]
     size, legs = (deck.thickness_m, deck.depth_m), deck.hoop.legs if deck.hoop else 0
     return _section(pier, "deck", size, bars, deck, legs)
 
 
 def _section(
-    pier: Pier,
+    pier: PierKeys,
     name: str,
     size: tuple[float, float],
     bars: list[tuple[float, bool, PlacedBar]],

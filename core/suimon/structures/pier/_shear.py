@@ -16,9 +16,9 @@ from suimon.codes.road_bridge._shear import (
 )
 from suimon.results._results import Table
 from suimon.results._working import Working
-from suimon.structures.pier._input import Pier
 from suimon.structures.pier._model import Piece
 from suimon.structures.pier._peak import PeakPush
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._push import Push, at, crossing, until
 
 

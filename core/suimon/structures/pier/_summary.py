@@ -13,7 +13,7 @@ from suimon.codes.road_bridge._moment_curvature import (
 from suimon.results._results import Table
 from suimon.structures._concrete import main_yield, performance_of
 from suimon.structures.pier._geometry import Geometry
-from suimon.structures.pier._input import Pier
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._sections import column_section, deck_section
 
 _COVER_NOTES = {False: "cover_lost", True: "cover_carries", "type-I": "cover_type1"}

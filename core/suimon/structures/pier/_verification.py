@@ -18,16 +18,18 @@ from suimon.structures._plan import PlannedCase, PlannedPart, cases_of, in_parts
 from suimon.structures.pier._cantilever import Cantilever, cantilevers
 from suimon.structures.pier._capacity import Capacity, capacity_of
 from suimon.structures.pier._cracking import cantilever_cracking, frame_cracking
-from suimon.structures.pier._geometry import DIRECTIONS, Direction, Geometry
-from suimon.structures.pier._history import history_case, history_job
-from suimon.structures.pier._input import Pier, Shaking
+from suimon.structures.pier._geometry import Geometry
+from suimon.structures.pier._history import history_case
+from suimon.structures.pier._input import DIRECTIONS, Direction, Shaking
 from suimon.structures.pier._level1 import level1_case
 from suimon.structures.pier._level2 import dead_load_check, level2_case
 from suimon.structures.pier._model import PierModel, Solve
 from suimon.structures.pier._peak import peak_push
+from suimon.structures.pier._pier import Pier
 from suimon.structures.pier._portal import Portal
 from suimon.structures.pier._push_over import push_to_ultimate
 from suimon.structures.pier._sections import ultimate_rule
+from suimon.structures.pier._shaking import history_job
 
 _SUFFIX = {1: "+", -1: "-", 0: "±"}
 _DECIDING = ("strength", "residual", "displacement", "steel_stress", "concrete_stress")

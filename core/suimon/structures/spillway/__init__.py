@@ -3,7 +3,6 @@
 Its girders, stiffener and allowable stresses are those of `suimon.structures.gate`.
 """
 
-from suimon.structures.spillway._input import Spillway
 from suimon.structures.spillway._parts_input import (
     Arm,
     Bay,
@@ -13,5 +12,6 @@ from suimon.structures.spillway._parts_input import (
     Skin,
     TimeHistory,
 )
+from suimon.structures.spillway._soundness import Spillway
 
 __all__ = ["Arm", "Bay", "Coupled", "Method", "Radial", "Skin", "Spillway", "TimeHistory"]

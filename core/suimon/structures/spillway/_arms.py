@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon._units import MPA
 from suimon.codes._clause import own_rule
 from suimon.codes.gate import _clauses as clauses
 from suimon.codes.gate._buckling import STRUTS, euler_stress
-from suimon.model._responses import Array
 from suimon.structures.gate._limits import Stress, bending_limit, flange_limit
 from suimon.structures.spillway._demands import Bent, Demand, Numbers
 from suimon.structures.spillway._frame import Frame

@@ -7,8 +7,8 @@ from suimon.results._caution import Caution, caution
 from suimon.results._results import Case
 from suimon.structures._kind import Context
 from suimon.structures.dam._motion_cautions import Applied, too_weak
-from suimon.structures.spillway._input import Spillway
 from suimon.structures.spillway._parts_input import TimeHistory
+from suimon.structures.spillway._soundness import Spillway
 from suimon.structures.spillway._unit_cases import MODAL
 
 

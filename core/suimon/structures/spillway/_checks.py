@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
-from suimon.model._responses import Array
 from suimon.results._check import Check, compare, gravity_of, incomplete
 from suimon.structures.spillway._arms import arm_demands
 from suimon.structures.spillway._demands import Demand, bent_members, deflection, skin_demands

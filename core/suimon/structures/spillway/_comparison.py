@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon._units import GAL
-from suimon.model._responses import Array
 from suimon.motions._record import Record
 from suimon.results._results import Table
 from suimon.structures.dam._fields import series

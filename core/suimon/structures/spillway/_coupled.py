@@ -5,10 +5,9 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
+from suimon._arrays import Array, Indices
 from suimon._units import MPA
 from suimon.model._dynamics import Rayleigh
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.model.space import Bricks, SpaceMass, SpaceModel, Tie
 from suimon.structures.dam._material import Material
 from suimon.structures.spillway._fluid_grid import hats

@@ -1,19 +1,15 @@
 """A gate and the `[[dam]]` that shakes it must be one structure in one reservoir."""
 
-from typing import TYPE_CHECKING
-
 from suimon.inputs._schema import KeyProblem
 from suimon.structures._kind import Structure
-from suimon.structures.dam._input import Dam
+from suimon.structures.dam import Dam
+from suimon.structures.spillway._input import SpillwayKeys
 from suimon.structures.spillway._outline import Outline
-
-if TYPE_CHECKING:
-    from suimon.structures.spillway._input import Spillway
 
 _SAME_LEVEL = 0.01
 
 
-def require_on_dam(spillway: "Spillway", dam: Structure) -> None:
+def require_on_dam(spillway: SpillwayKeys, dam: Structure) -> None:
     assert isinstance(dam, Dam)
     names = [history.name for history in dam.time_history]
     for k, history in enumerate(spillway.time_history):

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon._units import MM, MM2, MPA
 from suimon.codes._clause import Clause
 from suimon.codes.gate import _clauses as clauses
 from suimon.codes.gate._skin_plate import panel_factor, plate_stress
-from suimon.model._responses import Array
 from suimon.structures.gate._limits import (
     Stress,
     bending_limit,

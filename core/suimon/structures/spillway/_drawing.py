@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 
+from suimon._arrays import Array
 from suimon._messages import Language, say
-from suimon.model._responses import Array
 from suimon.report import _figure as fig
 from suimon.structures.spillway._outline import Outline
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
-from suimon.model._responses import Array
 from suimon.motions._prepared import PreparedMotion
 from suimon.results._results import Case
 from suimon.results._unfinished import OutsideMethodError

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import Job
-from suimon.model._responses import Array
 from suimon.model.space import SpaceHistory, SpaceModel, SpaceShaking, SpaceShapes
 from suimon.structures.spillway._frame import Frame
 from suimon.structures.spillway._members import POISSON, modulus_of

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from suimon.model._responses import Array
+from suimon._arrays import Array
 from suimon.structures.spillway._outline import Outline, divided
 
 # Pressure dies away as exp(−π·x/2H), and what the far end sends back as the square of that.

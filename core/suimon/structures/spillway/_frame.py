@@ -4,11 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon._messages import Text, say
 from suimon._units import GRAVITY, MM
 from suimon.actions._water import hydrostatic_pressure
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.model.space import Shells, SpaceModel, beam_axes
 from suimon.structures.spillway._fluid_grid import overlap
 from suimon.structures.spillway._members import (

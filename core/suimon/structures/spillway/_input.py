@@ -1,12 +1,11 @@
-"""The `[[spillway]]` table."""
+"""The keys of a `[[spillway]]`."""
 
-from collections.abc import Iterator, Mapping
-from typing import Annotated, ClassVar, Self
+from collections.abc import Iterator
+from typing import Annotated, ClassVar
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from suimon.inputs._schema import EACH_KEY_ONCE, NUMERIC, Metres, Name
-from suimon.motions._prepared import PreparedMotion, require_few_steps
 from suimon.structures._kind import Structure
 from suimon.structures.gate._member_input import Allowable, Corrosion, Girder, GradeName, Stiffener
 from suimon.structures.spillway._parts_input import (
@@ -23,8 +22,8 @@ from suimon.structures.spillway._parts_input import (
 _MeshSize = Annotated[float, Field(ge=0.02, le=10), NUMERIC]
 
 
-class Spillway(Structure):
-    """A closed crest gate (洪水吐ゲート), radial or flat, with the reservoir against it."""
+class SpillwayKeys(Structure):
+    """A `Spillway` before its outline, which is made from these, has been found sound."""
 
     kind: ClassVar[str] = "spillway"
     _needs_site: ClassVar[bool] = False
@@ -63,13 +62,6 @@ class Spillway(Structure):
     time_history: list[TimeHistory] = Field(default=[], max_length=50)
     method: Method = Method()
 
-    @model_validator(mode="after")
-    def _fits_together(self) -> Self:
-        from suimon.structures.spillway._soundness import require_sound
-
-        require_sound(self)
-        return self
-
     def _references(self) -> Iterator[tuple[str, str, str]]:
         if self.dam is not None:
             yield "dam", "dam", self.dam
@@ -77,23 +69,9 @@ class Spillway(Structure):
     def _case_read_for(self, case: str | None) -> str | None:
         return next((each.dam_case for each in self.time_history if each.name == case), None)
 
-    def _require_fit(self, structures: Mapping[str, Structure]) -> None:
-        from suimon.structures.spillway._dam_link import require_on_dam
-
-        if self.dam is not None:
-            require_on_dam(self, structures[self.dam])
-
     def _materials(self) -> Iterator[tuple[str, str]]:
         if self.coupled is not None:
             yield "coupled.material", self.coupled.material
-
-    def _require_few_steps(self, motions: Mapping[str, PreparedMotion]) -> None:
-        for k, history in enumerate(self.time_history):
-            from suimon.structures.spillway._drive import MOST_STEPS
-
-            names = history.motion, history.dam_motion, history.base_motion
-            used = [motions[name] for name in names if name]
-            require_few_steps(f"time_history[{k}]", used, history.substeps, MOST_STEPS)
 
     def _horizontal_motions(self) -> Iterator[tuple[str, str]]:
         for k, history in enumerate(self.time_history):

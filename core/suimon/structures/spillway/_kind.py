@@ -4,14 +4,16 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from suimon._messages import Language, say
+from suimon.motions._prepared import require_few_steps
 from suimon.results._results import Case, StructureResult
-from suimon.structures._kind import Context
+from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
 from suimon.structures.spillway._cautions import cautions
+from suimon.structures.spillway._drive import MOST_STEPS
 from suimon.structures.spillway._history import history_case
-from suimon.structures.spillway._input import Spillway
 from suimon.structures.spillway._models import Models
 from suimon.structures.spillway._outline import Outline
+from suimon.structures.spillway._soundness import Spillway
 from suimon.structures.spillway._static import STATIC, static_case
 from suimon.structures.spillway._summary import assumptions, summary
 from suimon.structures.spillway._unit_cases import (
@@ -24,6 +26,13 @@ from suimon.structures.spillway._unit_cases import (
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
+
+
+def read(spillway: Spillway, sources: Sources) -> None:
+    for k, history in enumerate(spillway.time_history):
+        names = history.motion, history.dam_motion, history.base_motion
+        used = [sources.motions[name] for name in names if name]
+        require_few_steps(f"time_history[{k}]", used, history.substeps, MOST_STEPS)
 
 
 def plan(spillway: Spillway, context: Context) -> Plan:

@@ -2,17 +2,16 @@
 
 from dataclasses import dataclass
 
+from suimon._arrays import Array, Indices
 from suimon._messages import Text
 from suimon._units import MM
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.model.space import Beams
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures.gate._leaf import Beam
 from suimon.structures.gate._member_input import Girder, Stiffener
 from suimon.structures.gate._section import net_section
 from suimon.structures.gate._steel import Steel, steel_of
-from suimon.structures.spillway._input import Spillway
+from suimon.structures.spillway._input import SpillwayKeys
 from suimon.structures.spillway._parts_input import Arm
 
 POISSON = 0.3
@@ -40,7 +39,7 @@ def modulus_of(steel: Steel) -> float:
 
 
 def beam_of(
-    spillway: Spillway, title: Text, key: str, part: Girder | Stiffener | Arm, unbraced: float
+    spillway: SpillwayKeys, title: Text, key: str, part: Girder | Stiffener | Arm, unbraced: float
 ) -> Beam:
     if isinstance(part, Arm):
         part = Girder(heights_m=[0], shape="H", **part.model_dump(exclude={"strut_MPa"}))
@@ -49,7 +48,7 @@ def beam_of(
     return Beam(title, key, part, steel, section, unbraced)
 
 
-def skin_of(spillway: Spillway) -> tuple[Steel, float]:
+def skin_of(spillway: SpillwayKeys) -> tuple[Steel, float]:
     """Its steel and its net thickness."""
     steel = steel_of(spillway, spillway.skin, spillway.skin.thickness_mm)
     return steel, spillway.skin.thickness_mm * MM - 2 * steel.corrosion

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon.model import Job
 from suimon.model._dynamics import Rayleigh
-from suimon.model._responses import Array
 from suimon.model.space import SpaceInertia, SpaceModal, SpaceModel, SpaceModes, SpaceShapes
 from suimon.results._unfinished import OutsideMethodError
 from suimon.solvers._session import Session

@@ -1,21 +1,18 @@
 """The skin in section. x runs downstream from the dam's heel, and y rises from its base."""
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._units import MM
-from suimon.model._responses import Array
-
-if TYPE_CHECKING:
-    from suimon.structures.spillway._input import Spillway
+from suimon.structures.spillway._input import SpillwayKeys
 
 _ROWS = 12
 
 
 class Outline:
-    def __init__(self, spillway: "Spillway") -> None:
+    def __init__(self, spillway: SpillwayKeys) -> None:
         bay, radial = spillway.bay, spillway.radial
         self.spillway, self.width = spillway, spillway.width_m
         self.sill, self.top = bay.sill_m, bay.sill_m + spillway.height_m

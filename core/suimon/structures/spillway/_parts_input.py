@@ -15,7 +15,7 @@ from suimon.inputs._schema import (
     Millimetres,
     Name,
 )
-from suimon.structures.gate._load_input import Increase
+from suimon.structures._combination import Increase
 from suimon.structures.gate._member_input import Part
 
 VariantName = Literal["westergaard_load", "westergaard_mass", "diagonal", "full", "distributed"]

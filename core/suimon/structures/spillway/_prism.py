@@ -9,8 +9,7 @@ from scipy import sparse
 from scipy.linalg import eigh
 from scipy.sparse.linalg import splu
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
+from suimon._arrays import Array, Indices
 from suimon.structures.spillway._fluid_grid import overlap
 
 _CORNERS = np.array([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)])

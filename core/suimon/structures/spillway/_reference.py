@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import Job
 from suimon.model._dynamics import Rayleigh
-from suimon.model._responses import Array
 from suimon.model.space import SpaceHistory, SpaceInertia, SpaceShaking
 from suimon.solvers._session import Session
 from suimon.structures.spillway._coupled import Block

@@ -10,10 +10,9 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import cho_factor, cho_solve
 
+from suimon._arrays import Array, Indices
 from suimon._units import GRAVITY
 from suimon.actions._water import WATER_UNIT_WEIGHT
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.structures.spillway._fluid_grid import FluidGrid, overlap
 from suimon.structures.spillway._outline import Outline
 from suimon.structures.spillway._prism import Prism

@@ -1,15 +1,18 @@
-"""What can be wrong with a `[[spillway]]`, found before any analysis."""
+"""A `[[spillway]]` of the project file, and what can be found wrong before any analysis."""
 
+from collections.abc import Mapping
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import Self
 
 import numpy as np
+from pydantic import model_validator
 
 from suimon.inputs._schema import KeyProblem
+from suimon.structures._kind import Structure
+from suimon.structures.spillway._dam_link import require_on_dam
+from suimon.structures.spillway._fluid_grid import FluidGrid
+from suimon.structures.spillway._input import SpillwayKeys
 from suimon.structures.spillway._outline import Outline
-
-if TYPE_CHECKING:
-    from suimon.structures.spillway._input import Spillway
 
 MOST_SKIN_NODES = 2000
 MOST_FLUID_NODES_ON_SKIN = 2500
@@ -22,19 +25,28 @@ _STEEPEST = 0.866
 _OTHER_CASES = "reservoir", "modal", "static", "cross-check", "all"
 
 
-def require_sound(spillway: "Spillway") -> None:
-    _require_water_on_gate(spillway)
-    _require_members(spillway)
-    _require_arc(spillway)
-    outline = Outline(spillway)
-    _require_inside_bay(outline)
-    _require_workable_meshes(outline)
-    _require_sources(spillway)
-    if spillway.coupled is not None:
-        _require_block(outline)
+class Spillway(SpillwayKeys):
+    """A closed crest gate (洪水吐ゲート), radial or flat, with the reservoir against it."""
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        _require_water_on_gate(self)
+        _require_members(self)
+        _require_arc(self)
+        outline = Outline(self)
+        _require_inside_bay(outline)
+        _require_workable_meshes(outline)
+        _require_sources(self)
+        if self.coupled is not None:
+            _require_block(outline)
+        return self
+
+    def _require_fit(self, structures: Mapping[str, Structure]) -> None:
+        if self.dam is not None:
+            require_on_dam(self, structures[self.dam])
 
 
-def _require_water_on_gate(spillway: "Spillway") -> None:
+def _require_water_on_gate(spillway: SpillwayKeys) -> None:
     sill, water = spillway.bay.sill_m, spillway.water_depth_m
     if water <= sill:
         message = (
@@ -47,7 +59,7 @@ def _require_water_on_gate(spillway: "Spillway") -> None:
         raise KeyProblem("water_depth_m", f"the water would flow over the gate's top at {top:g} m")
 
 
-def _require_members(spillway: "Spillway") -> None:
+def _require_members(spillway: SpillwayKeys) -> None:
     placed = sorted((y, k) for k, girder in enumerate(spillway.girder) for y in girder.heights_m)
     if len(placed) < 2:
         raise KeyProblem("girder[0].heights_m", "a gate needs at least two girders")
@@ -74,7 +86,7 @@ def _require_members(spillway: "Spillway") -> None:
                     raise KeyProblem(f"{key}.{size}", "nothing is left of it after corrosion")
 
 
-def _require_arc(spillway: "Spillway") -> None:
+def _require_arc(spillway: SpillwayKeys) -> None:
     radial = spillway.radial
     if (radial is None) != (spillway.arm is None):
         missing, given = ("arm", "radial") if radial else ("radial", "arm")
@@ -119,15 +131,13 @@ def _require_workable_meshes(outline: Outline) -> None:
     if (count := len(outline.rows()) * len(outline.ribs) * outline.strips) > MOST_SKIN_NODES:
         message = f"with this `stiffener.spacing_mm` it gives {count} nodes on the skin"
         raise KeyProblem("mesh_size_m", f"{message}; the limit is {MOST_SKIN_NODES}")
-    from suimon.structures.spillway._fluid_grid import FluidGrid
-
     grid = FluidGrid(outline, outline.fluid_size)
     if (count := len(grid.bay_ys) * len(grid.bay_zs)) > MOST_FLUID_NODES_ON_SKIN:
         message = f"gives {count} nodes of water on the skin; the limit is"
         raise KeyProblem("fluid_mesh_size_m", f"{message} {MOST_FLUID_NODES_ON_SKIN}")
 
 
-def _require_sources(spillway: "Spillway") -> None:
+def _require_sources(spillway: SpillwayKeys) -> None:
     names = list(_OTHER_CASES)
     for k, history in enumerate(spillway.time_history):
         if history.name in names:

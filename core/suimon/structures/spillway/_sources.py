@@ -6,7 +6,7 @@ from typing import NamedTuple
 from suimon._messages import say
 from suimon.model import Job
 from suimon.structures._kind import Context
-from suimon.structures.dam._input import Dam
+from suimon.structures.dam import Dam
 from suimon.structures.dam._outcome import Outcome
 from suimon.structures.spillway._checks import survey_shaking
 from suimon.structures.spillway._comparison import COUPLED, Run

@@ -1,8 +1,8 @@
 """The cases that only report: the pressures of a unit acceleration, and the natural modes."""
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon.codes._clause import own_rule
-from suimon.model._responses import Array
 from suimon.results._results import Case, Table
 from suimon.structures.dam._fields import series
 from suimon.structures.spillway._models import Models

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from suimon.model._responses import Array
+from suimon._arrays import Array
 from suimon.structures.spillway._frame import Frame
 from suimon.structures.spillway._reservoir import Reservoir, Walls, series_pressure
 

@@ -4,12 +4,10 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon.model.space import SpaceHistory, SpaceShapes
 from suimon_opensees.space import _driver
-
-Array = NDArray[np.float64]
 
 _BLOCK = 200
 # Of the greatest displacement and acceleration. Forces magnify what a displacement loses.

@@ -8,10 +8,11 @@ corner of its N-M table) everything is linear.
 import numpy as np
 from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon.model import Frame, LinearStatic, PushOver, StaticResponse
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.frame._system import Array, System
+from suimon_scipy.frame._system import System
 
 _HARDENING = 1e-8
 """Shares the rotation between hinges that could otherwise turn against each other for free."""

@@ -10,11 +10,12 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
+from suimon._arrays import Array
 from suimon.model import Frame, HistoryResponse, TimeHistory
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.frame._hysteresis import ElasticPlastic, Joint, PeakOriented
-from suimon_scipy.frame._system import Array, System
+from suimon_scipy.frame._system import System
 
 _STEPS_AT_ONCE = 256
 _ROUNDING = 1e-12

@@ -8,10 +8,11 @@ from collections.abc import Callable
 import numpy as np
 from scipy.optimize import brentq
 
+from suimon._arrays import Array
 from suimon.model import Frame, StaticResponse, SupportMovement
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.frame._system import Array, System
+from suimon_scipy.frame._system import System
 
 _HARDENING = 1e-6
 """Keeps the equations solvable when every spring of a span has yielded."""

@@ -4,14 +4,13 @@ import math
 from collections.abc import Callable, Iterable
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from suimon._arrays import Array
 from suimon.model import Frame, Member, NodalLoad, StaticResponse
 from suimon.solvers import SolverError
 
-Array = NDArray[np.float64]
 Row = dict[int, float]
 """Factors on the displacements, by index: 3·node + 0 for x, 1 for y and 2 for rotation."""
 

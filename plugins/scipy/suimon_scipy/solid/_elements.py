@@ -6,14 +6,12 @@ solvers solve the same equations.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
+from suimon._arrays import Array
 from suimon.model import PlaneSolid
 from suimon.solvers import SolverError
 from suimon_scipy.solid._memory import digest, memory_of
-
-Array = NDArray[np.float64]
 
 _CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
 _GAUSS_POINTS = _CORNERS / np.sqrt(3)

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from suimon._arrays import Array
 from suimon.solvers import SolverError
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._memory import Memory, digest
 
 # Rounding leaves a mechanism a pivot of about 1e-13 of its diagonal term.

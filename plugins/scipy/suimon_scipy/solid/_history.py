@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import DynamicSolid, Shaking, ShakingResponse, Snapshot
 from suimon.solvers import Rate, Recorder
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._reduction import NotReducibleError, reduce
 from suimon_scipy.solid._stepping import Blocks, Loading, step_directly
 from suimon_scipy.solid._system import System

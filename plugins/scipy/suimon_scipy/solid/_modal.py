@@ -4,10 +4,10 @@ import numpy as np
 from scipy.linalg import eigh
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
+from suimon._arrays import Array
 from suimon.model import DynamicSolid, Modal, ModalResponse
 from suimon.solvers import SolverError, modal_response
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._system import System
 

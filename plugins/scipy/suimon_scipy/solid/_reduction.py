@@ -11,17 +11,14 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
+from suimon._arrays import Array, Mask
 from suimon.solvers import Rate, SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._factor import NARROW_BLOCK, factorise_for_blocks
 from suimon_scipy.solid._stepping import Blocks, Loading, step_reduced
 from suimon_scipy.solid._system import System
-
-Mask = NDArray[np.bool_]
 
 # In rad/s. It holds a solid that floats on dashpots, and lies low in the band of earthquakes.
 _SHIFT = 15.0

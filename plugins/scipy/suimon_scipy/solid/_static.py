@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import PlaneSolid, SolidResponse, StagedStatic, corner_areas
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.solid._elements import Array, elements_of
+from suimon_scipy.solid._elements import elements_of
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._memory import memory_of
 

@@ -10,8 +10,8 @@ from functools import partial
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._system import System
 

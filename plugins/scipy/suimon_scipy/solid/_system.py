@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import DynamicSolid, inertia_of, stress_matrix
-from suimon_scipy.solid._elements import Array, elements_of
+from suimon_scipy.solid._elements import elements_of
 from suimon_scipy.solid._memory import memory_of
 
 _LOCKING_POISSON = 0.4

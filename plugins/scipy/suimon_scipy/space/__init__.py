@@ -4,6 +4,7 @@ import numpy as np
 from scipy.linalg import eigh
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
+from suimon._arrays import Array
 from suimon.model import Job, Response
 from suimon.model.space import (
     SpaceAnalysis,
@@ -15,7 +16,6 @@ from suimon.model.space import (
 )
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.space._history import shake
 from suimon_scipy.space._system import System
 

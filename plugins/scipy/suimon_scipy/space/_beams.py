@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model.space import Beams, beam_axes
-from suimon_scipy.solid._elements import Array
 
 
 def beam_matrices(nodes: Array, beams: Beams) -> tuple[Array, Array]:

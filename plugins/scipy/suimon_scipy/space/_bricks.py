@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model.space import Bricks
 from suimon.solvers import SolverError
-from suimon_scipy.solid._elements import Array
 
 _CORNERS = np.array(
     [(x, y, z) for z in (-1.0, 1.0) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1))]

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model.space import SpaceHistory, SpaceShaking
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._stepping import Loading, step_reduced
 from suimon_scipy.space._system import System
 

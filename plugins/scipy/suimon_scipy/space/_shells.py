@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model.space import Shells
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.space._beams import rotations
 
 _CORNERS = np.array([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)])

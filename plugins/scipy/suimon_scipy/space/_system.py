@@ -3,8 +3,8 @@
 import numpy as np
 from scipy import sparse
 
+from suimon._arrays import Array
 from suimon.model.space import SpaceInertia, SpaceModel, SpaceShapes, freedoms
-from suimon_scipy.solid._elements import Array
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._memory import Memory
 from suimon_scipy.space._beams import beam_matrices

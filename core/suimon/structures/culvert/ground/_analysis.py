@@ -1,36 +1,30 @@
 """The ground's deformation under the levee's weight and liquefaction."""
 
-from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon.codes._motion_levels import LEVEL2, Level2
-from suimon.inputs._files import Files
 from suimon.model import SolidResponse
-from suimon.model._responses import Array
 from suimon.results._caution import Caution
 from suimon.results._results import Case
 from suimon.results._unfinished import OutsideMethodError
 from suimon.site._liquefaction import assess
-from suimon.site._resolved import ResolvedSite
 from suimon.structures._kind import Context
 from suimon.structures._plan import Jobs, PlannedCase, if_finished, once
-from suimon.structures.culvert._geometry import Geometry
+from suimon.structures.culvert._attachments import GroundInput
 from suimon.structures.culvert._movement import Movement
-from suimon.structures.culvert._resolution import Resolution
+from suimon.structures.culvert._resolution import MovementDoubts
 from suimon.structures.culvert._soils import Stratum, missing
 from suimon.structures.culvert.ground._cautions import ground_cautions
 from suimon.structures.culvert.ground._earthquake import Shaken, reconsolidation_job
 from suimon.structures.culvert.ground._level_case import level_case, limit_doubts
 from suimon.structures.culvert.ground._liquefaction import borehole_column, judge, stiffness_ratios
 from suimon.structures.culvert.ground._model import GroundModel, model_of
-from suimon.structures.culvert.ground._section import Section
-from suimon.structures.culvert.ground._section_building import section_of
 from suimon.structures.culvert.ground._stages import Built, stages_job
 from suimon.structures.culvert.ground._stages_case import STAGES_CASE, stages_case
-from suimon.structures.culvert.ground._stiffness import StiffnessChart, chart_of
 from suimon.structures.culvert.ground._undrained import (
     Undrained,
     deform,
@@ -39,29 +33,16 @@ from suimon.structures.culvert.ground._undrained import (
 )
 
 
-@dataclass(frozen=True)
-class _Read:
-    section: Section
-    chart: StiffnessChart | None
-
-
-def read_ground(geometry: Geometry, site: ResolvedSite, files: Files) -> object:
-    """Read what `[culvert.ground]` names, and raise KeyProblem for bad input. It must be quick."""
-    given = geometry.culvert.ground
-    assert given is not None
-    return _Read(section_of(geometry, given, site), chart_of(given, files))
-
-
 class _Level(NamedTuple):
     case: Case
     movement: Movement
+    doubts: MovementDoubts
     cautions: list[Caution]
     jobs: Jobs
 
 
 class GroundAnalysis:
-    def __init__(self, strata: list[Stratum], read: object, context: Context) -> None:
-        assert isinstance(read, _Read)
+    def __init__(self, strata: list[Stratum], read: GroundInput, context: Context) -> None:
         assert context.site is not None
         self._strata, self._read, self._context, self._site = strata, read, context, context.site
         self._model, self._built = once(self._meshed), once(self._build)
@@ -79,10 +60,10 @@ class GroundAnalysis:
         )
         return [stages, *map(self._planned, LEVEL2)]
 
-    def movement(self, level: Level2) -> Movement | None:
+    def finished(self, level: Level2) -> _Level | None:
         """None unless that level's case is OK."""
         found = if_finished(lambda: self._level(level))
-        return found.movement if found and found.case.verdict == "OK" else None
+        return found if found and found.case.verdict == "OK" else None
 
     def _planned(self, level: Level2) -> PlannedCase:
         return PlannedCase(
@@ -126,12 +107,14 @@ class GroundAnalysis:
         shaken = Shaken(built, judged, undrained, settled)
         blank = Case(name=f"ground/{level}", title=_title(level), part="undrained")
         case = level_case(blank, shaken, wider, borehole, site, level)
-        movement = replace(
+        size = built.model.section.given.mesh_size_m
+        return _Level(
+            case,
             built.model.movement(shaken.since_built),
-            doubts=limit_doubts(shaken),
-            resolution=Resolution(built.model.section.given.mesh_size_m, shaken.has_edge),
+            MovementDoubts(size, shaken.has_edge, limit_doubts(shaken)),
+            list(ground_cautions(shaken, borehole, level)),
+            jobs.items(),
         )
-        return _Level(case, movement, list(ground_cautions(shaken, borehole, level)), jobs.items())
 
 
 def _title(level: Level2) -> Text:

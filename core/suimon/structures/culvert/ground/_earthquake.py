@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.model import Job, Stage, StagedStatic
 from suimon.model._quads import elastic_stresses
-from suimon.model._responses import Array
 from suimon.structures.culvert.ground._liquefaction import Judged
 from suimon.structures.culvert.ground._model import EMBANKMENT, EXCAVATION
 from suimon.structures.culvert.ground._stages import Built, chosen

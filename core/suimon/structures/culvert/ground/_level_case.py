@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon._units import MM
 from suimon.codes._clause import own_rule
 from suimon.codes._motion_levels import Level2
 from suimon.codes.river._clauses import sheet_item
 from suimon.codes.road_bridge import _soil_clauses as clauses
-from suimon.model._responses import Array
 from suimon.results._check import Check, compare, incomplete
 from suimon.results._results import Case, Series, Table
 from suimon.results._working import Step, Working

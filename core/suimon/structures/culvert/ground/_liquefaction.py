@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array, Mask
 from suimon._messages import Text, say
 from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge import _liquefaction as formulas
 from suimon.codes.road_bridge._reconsolidation import NO_STRAIN_FL, volumetric_strain
-from suimon.model._responses import Array
-from suimon.model._solid import Mask
 from suimon.results._unfinished import OutsideMethodError
 from suimon.site._liquefaction import Assessment, Column, Point, divide
 from suimon.site._profile import WATER_UNIT_WEIGHT

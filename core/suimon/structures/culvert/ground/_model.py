@@ -5,12 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array, Indices, Mask
 from suimon._units import MPA
 from suimon.model import Elastic, PlaneSolid
 from suimon.model._mesher import SAME_PLACE, mesh_of
 from suimon.model._quads import areas_and_centroids
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
 from suimon.site._profile import WATER_UNIT_WEIGHT
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert._movement import Movement

@@ -8,10 +8,9 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 
+from suimon._arrays import Array, Indices, Mask
 from suimon._messages import Language, Text, say
 from suimon._units import MM
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
 from suimon.report import _figure as fig
 from suimon.results._results import Case, StructureResult
 from suimon.structures.culvert.ground._model import EXISTING

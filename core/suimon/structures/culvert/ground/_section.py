@@ -5,9 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array, Indices, Mask
 from suimon.model._mesher import OUTSIDE, Grid, grid_of
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
 from suimon.structures.culvert._geometry import Geometry
 from suimon.structures.culvert.ground._input import Ground
 

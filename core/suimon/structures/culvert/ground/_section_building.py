@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.codes.road_bridge._liquefaction import DEEPEST_LAYER
 from suimon.inputs._schema import KeyProblem
 from suimon.model._mesher import SAME_PLACE
-from suimon.model._responses import Array
 from suimon.site._profile import SoilProfile
 from suimon.site._resistance import exemption_of
 from suimon.site._resolved import ResolvedSite

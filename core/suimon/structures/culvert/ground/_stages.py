@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array, Mask
 from suimon.model import Job, SolidResponse, Stage, StagedStatic
-from suimon.model._responses import Array
-from suimon.model._solid import Mask
 from suimon.structures.culvert.ground._model import (
     BACKFILL,
     EMBANKMENT,

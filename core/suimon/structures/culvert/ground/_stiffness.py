@@ -5,10 +5,10 @@ from functools import partial
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon.inputs._files import Files
 from suimon.inputs._schema import KeyProblem
 from suimon.inputs._table import headed_table, read_rows
-from suimon.model._responses import Array
 from suimon.structures.culvert.ground._input import Ground
 
 _HEADINGS = {

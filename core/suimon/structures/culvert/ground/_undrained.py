@@ -8,11 +8,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from suimon._arrays import Array, Mask
 from suimon._messages import say
 from suimon.model import Job, SolidResponse, Stage, StagedStatic
 from suimon.model._quads import mean_strains
-from suimon.model._responses import Array
-from suimon.model._solid import Mask
 from suimon.results._unfinished import OutsideMethodError
 from suimon.solvers._session import Session
 from suimon.structures.culvert.ground._model import GroundModel

@@ -1,9 +1,8 @@
 """Where the dam has softened, zone by zone."""
 
+from suimon._arrays import Array, Mask
 from suimon._messages import say
 from suimon._units import MM
-from suimon.model._responses import Array
-from suimon.model._solid import Mask
 from suimon.results._results import Table
 from suimon.structures.dam._mesh import DamMesh
 from suimon.structures.dam._outcome import Outcome

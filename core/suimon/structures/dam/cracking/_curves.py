@@ -6,13 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
+from suimon._arrays import Array, Mask
 from suimon._messages import say
 from suimon._units import MM, MPA
 from suimon.codes.dam import _clauses as clauses
 from suimon.codes.dam import _softening as formulas
 from suimon.model import Softening
-from suimon.model._responses import Array
-from suimon.model._solid import Mask
 from suimon.results._check import incomplete
 from suimon.results._working import Working
 from suimon.structures.dam._material import Material, softening_of

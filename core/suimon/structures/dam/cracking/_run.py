@@ -4,14 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from suimon._arrays import Array, Indices, Mask
 from suimon._errors import SolverError
 from suimon._messages import say
 from suimon._units import MM, MPA
 from suimon.codes._clause import own_rule
 from suimon.codes.dam import _clauses as clauses
 from suimon.model import Envelopes, ShakingResponse, SofteningResponse
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
 from suimon.results._check import incomplete
 from suimon.results._results import Case
 from suimon.results._unfinished import UNFINISHED, cause_of

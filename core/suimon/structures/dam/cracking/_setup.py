@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from suimon._arrays import Indices
 from suimon.model import DynamicSolid, Job, Shaking, SofteningShaking, SofteningSolid
-from suimon.model._solid import Indices
 from suimon.structures.dam._gauges import gauges_for
 from suimon.structures.dam._history import setting_of
 from suimon.structures.dam._input import TimeHistory
@@ -22,7 +22,15 @@ class Setup:
         # Cracks open and shut within a period, so it gets twice a linear analysis's steps. The
         # linear analysis gets the added mass that this solver takes, so only the cracks differ.
         period = start.modes.first_period / 2
-        self.shaken = shaken = shaken_dam(self._history, reversal, start, period, self._softening)
+        self.shaken = shaken = shaken_dam(
+            self._history,
+            reversal,
+            start.models,
+            start.modes,
+            start.context,
+            period,
+            self._softening,
+        )
         self.paths: Indices = path_elements(mesh)
         gauges = gauges_for(mesh, shaken.model, self.paths)
         self.own_gauges = len(gauges)

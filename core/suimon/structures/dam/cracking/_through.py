@@ -5,10 +5,9 @@ import shapely
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
+from suimon._arrays import Array, Indices, Mask
 from suimon._messages import Text, say
 from suimon.codes.dam import _clauses as clauses
-from suimon.model._responses import Array
-from suimon.model._solid import Indices, Mask
 from suimon.results._check import compare, incomplete
 from suimon.structures.dam._fields import series
 from suimon.structures.dam._mesh import DamMesh

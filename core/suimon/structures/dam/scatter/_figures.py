@@ -7,8 +7,8 @@ from matplotlib import colormaps
 from matplotlib.colors import Colormap, ListedColormap
 from matplotlib.ticker import MaxNLocator
 
+from suimon._arrays import Array
 from suimon._messages import Language, say
-from suimon.model._responses import Array
 from suimon.report import _figure as fig
 from suimon.results._results import Case
 from suimon.structures.dam._fields import arrays, field_of

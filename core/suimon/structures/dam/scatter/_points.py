@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from suimon.model._solid import Indices, Mask
+from suimon._arrays import Indices, Mask
 from suimon.structures.dam._mesh import DamMesh
 from suimon.structures.dam.scatter._input import ON_THE_EDGE_M, Scatter
 

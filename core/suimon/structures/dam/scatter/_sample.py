@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from suimon._arrays import Array, Indices
 from suimon.codes.dam._strength import LARGEST_FACTOR, biaxial_line, safety_factor
 from suimon.model import (
     Elastic,
@@ -15,8 +16,6 @@ from suimon.model import (
     SolidResponse,
     StressWatch,
 )
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
 from suimon.solvers._session import Session
 from suimon.structures.dam._models import Models
 from suimon.structures.dam._peaks import Places, extremes_on, loading_of

@@ -29,7 +29,11 @@ def earthquake_of(scatter: Scatter, start: Start) -> Earthquake:
     history = history.model_copy(update={"scale": history.scale * scatter.scale})
     both, senses = history.both_ways is not False, reversals(history)
     # The rest are the opposites of these.
-    shaken = [shaken_dam(history, reversal, start) for reversal in senses if "H" not in reversal]
+    shaken = [
+        shaken_dam(history, reversal, start.models, start.modes, start.context)
+        for reversal in senses
+        if "H" not in reversal
+    ]
     first = shaken[0]
     setting = setting_of(history, start, first.shaking.step)
     setting.values["reservoir"] = first.added_mass

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from suimon.model._responses import Array
-from suimon.model._solid import Indices
+from suimon._arrays import Array, Indices
 from suimon.structures.dam._mesh import DamMesh
 from suimon.structures.dam._resolution import Estimate
 from suimon.structures.dam.scatter._sample import CRITERIA, Sample

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import say
 from suimon._units import MPA
 from suimon.codes.dam._strength import LARGEST_FACTOR
-from suimon.model._responses import Array
 from suimon.results._results import Cell, Series, Table
 from suimon.structures.dam._fields import field_series, series
 from suimon.structures.dam._outcome import Outcome

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suimon._arrays import Array, Mask
 from suimon._units import MPA
 from suimon.codes.dam._softening import csg_modulus
-from suimon.model._responses import Array
-from suimon.model._solid import Mask
 from suimon.structures.dam._models import Models
 from suimon.structures.dam._strengths import strengths_of
 from suimon.structures.dam.scatter._input import NO_STRENGTH_MPA, Scatter
