@@ -24,16 +24,16 @@ from measure import measure
 
 import suimon
 from suimon.model import DynamicSolid, Shaking
+from suimon.results._outcome import Outcome
 from suimon.solvers._session import Session
-from suimon.structures.dam._mesh import DamMesh, mesh_of
-from suimon.structures.dam._models import Models
-from suimon.structures.dam._outcome import Outcome
-from suimon.structures.dam._section import section_of
-from suimon.structures.dam.scatter._monte_carlo import difference
-from suimon.structures.dam.scatter._sample import Sampler
-from suimon.structures.dam.scatter._shaking import Earthquake
-from suimon.structures.dam.scatter._statistics import Tally
-from suimon.structures.dam.scatter._variation import Variation
+from suimon.structures.dam._checks.scatter.monte_carlo import difference
+from suimon.structures.dam._checks.scatter.sample import Sampler
+from suimon.structures.dam._checks.scatter.shaking import Earthquake
+from suimon.structures.dam._checks.scatter.statistics import Tally
+from suimon.structures.dam._input.section import section_of
+from suimon.structures.dam._model.mesh import DamMesh, mesh_of
+from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.variation import Variation
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "dam-scatter.toml"
 PARTS = "seepage_concrete", "structural_concrete", "protective_concrete", "rich_csg"

@@ -15,14 +15,13 @@ import suimon
 from suimon._loading import resolve
 from suimon.solvers._session import Session
 from suimon.structures.spillway import Spillway
-from suimon.structures.spillway._coupled import Block
-from suimon.structures.spillway._drive import Drive, records
-from suimon.structures.spillway._models import Models
-from suimon.structures.spillway._outline import Outline
-from suimon.structures.spillway._parts_input import VariantName
-from suimon.structures.spillway._reference import drive_from, reference_of, shake_whole
-from suimon.structures.spillway._reservoir import Reservoir
-from suimon.structures.spillway._variants import shake
+from suimon.structures.spillway._input.outline import Outline
+from suimon.structures.spillway._input.parts import VariantName
+from suimon.structures.spillway._model.coupled import Block, drive_from, reference_of, shake_whole
+from suimon.structures.spillway._model.drive import Drive, records
+from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.reservoir import Reservoir
+from suimon.structures.spillway._model.variants import shake
 
 PROJECT = suimon.load(Path(__file__).parent.parent / "examples" / "spillway-gate.toml")
 GATE = PROJECT.spillway[0]

@@ -18,19 +18,18 @@ from suimon._loading import resolve
 from suimon.model.space import SpaceMass
 from suimon.solvers._session import Session
 from suimon.structures.spillway import Spillway, TimeHistory
-from suimon.structures.spillway._checks import survey_rest, survey_shaking
-from suimon.structures.spillway._coupled import Block
-from suimon.structures.spillway._drive import from_records, records
-from suimon.structures.spillway._frame import Frame
-from suimon.structures.spillway._models import Models
-from suimon.structures.spillway._modes import find_modes
-from suimon.structures.spillway._outline import Outline
-from suimon.structures.spillway._parts_input import VARIANTS
-from suimon.structures.spillway._reference import drive_from, reference_of, shake_whole
-from suimon.structures.spillway._reservoir import Reservoir
-from suimon.structures.spillway._unit_cases import centre_line
-from suimon.structures.spillway._variants import model_of, shake
-from suimon.structures.spillway._water import Water
+from suimon.structures.spillway._checks.survey import survey_rest, survey_shaking
+from suimon.structures.spillway._checks.unit_cases import centre_line
+from suimon.structures.spillway._input.outline import Outline
+from suimon.structures.spillway._input.parts import VARIANTS
+from suimon.structures.spillway._model.coupled import Block, drive_from, reference_of, shake_whole
+from suimon.structures.spillway._model.drive import from_records, records
+from suimon.structures.spillway._model.frame import Frame
+from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.modes import find_modes
+from suimon.structures.spillway._model.reservoir import Reservoir
+from suimon.structures.spillway._model.variants import model_of, shake
+from suimon.structures.spillway._model.water import Water
 
 PROJECT = suimon.load(Path(__file__).parent.parent / "examples" / "spillway-gate.toml")
 GATE = PROJECT.spillway[0]

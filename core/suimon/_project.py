@@ -14,14 +14,14 @@ from suimon.inputs._text import half_width
 from suimon.loads._any_action import AnyAction
 from suimon.motions._input import Motion
 from suimon.site._input import Site
+from suimon.structures._dam_site.material import Material
 from suimon.structures._kind import Structure
-from suimon.structures.basin._input import Basin
-from suimon.structures.culvert._input import Culvert
-from suimon.structures.dam._input import Dam
-from suimon.structures.dam._material import Material
-from suimon.structures.gate._input import Gate
-from suimon.structures.pier._pier import Pier
-from suimon.structures.spillway._soundness import Spillway
+from suimon.structures.basin._input.basin import Basin
+from suimon.structures.culvert._input.culvert import Culvert
+from suimon.structures.dam._input.dam import Dam
+from suimon.structures.gate._input.gate import Gate
+from suimon.structures.pier._input.pier import Pier
+from suimon.structures.spillway._input.spillway import Spillway
 
 FORMAT = 1
 MOST_TABLES = 5000

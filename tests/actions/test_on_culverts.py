@@ -5,8 +5,8 @@ import pytest
 
 import suimon
 from suimon.codes.road_bridge._allowable import cracked_stresses
-from suimon.structures.culvert._geometry import Geometry
-from suimon.structures.culvert._section import BoxSection
+from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._model.box_section import BoxSection
 from support import assert_working_is_true, case_data, culvert_data, write_project
 
 STILL = {

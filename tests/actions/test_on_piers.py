@@ -4,8 +4,8 @@ import pytest
 import suimon
 from suimon.codes.road_bridge._allowable import cracked_stresses
 from suimon.codes.road_bridge._biaxial import biaxial_stresses
-from suimon.structures.pier._section_input import column_bars
-from suimon.structures.pier._sections import column_section
+from suimon.structures.pier._input.sections import column_bars
+from suimon.structures.pier._model.sections import column_section
 from support import assert_working_is_true, case_data, evaluate, project_of, write_project
 
 # Slender columns under a deck that hardly bends, 4 m high.

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import suimon
-from suimon.structures.dam._fields import field_of
+from suimon.structures.dam._model.fields import field_of
 from suimon_opensees._loader import import_opensees
 from suimon_opensees._softening import plan_softening
 from suimon_opensees._softening_driver import shake_softening

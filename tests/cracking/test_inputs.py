@@ -8,11 +8,11 @@ from pydantic import ValidationError
 import suimon
 from suimon.codes.dam._softening import csg_curve
 from suimon.structures.dam import Dam, Material
-from suimon.structures.dam._base import Base, Sliding
-from suimon.structures.dam._mesh import mesh_of
-from suimon.structures.dam._section import section_of
-from suimon.structures.dam.cracking._curves import fracture_energy_of
-from suimon.structures.dam.cracking._through import check_through_crack
+from suimon.structures.dam._checks.cracking.cracks import check_through_crack
+from suimon.structures.dam._input.section import section_of
+from suimon.structures.dam._model.base import Base, Sliding
+from suimon.structures.dam._model.mesh import mesh_of
+from suimon.structures.dam._model.softening import fracture_energy_of
 from support import write_project
 
 PLAIN = {"poisson": 0.25, "density_kg_m3": 2300}

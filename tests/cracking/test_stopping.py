@@ -12,8 +12,8 @@ from suimon.results._results import Case
 from suimon.results._unfinished import unfinished_case
 from suimon.solvers._progress import listening
 from suimon.solvers._session import Session
-from suimon.structures.dam.cracking._comparison import over_scales
-from suimon.structures.dam.cracking._progress import Countdown
+from suimon.structures.dam._checks.cracking.comparison import over_scales
+from suimon.structures.dam._checks.cracking.run import Countdown
 from suimon_opensees import _softening_driver
 from suimon_opensees._loader import import_opensees
 from suimon_opensees._plugin import OpenSees

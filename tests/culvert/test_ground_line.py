@@ -5,7 +5,7 @@ import pytest
 import suimon
 from sluice_faults import sluice_fault
 from suimon.results._results import leaves
-from suimon.structures.culvert._toes import toes_of
+from suimon.structures.culvert._input.toes import toes_of
 from support import culvert_data, edited
 
 LEVEE = [(-2, 0), (10, 6), (16, 6), (28, 0)]

@@ -152,7 +152,7 @@ def test_a_base_that_misses_its_motion_is_incomplete(shaken, monkeypatch):
     def too_weak(boundary, node, target, step, solve):
         return pull_back(boundary, node, 0.9 * target, step, solve)
 
-    monkeypatch.setattr("suimon.structures.dam._shaken.pull_back", too_weak)
+    monkeypatch.setattr("suimon.structures.dam._model.shaken.pull_back", too_weak)
     case = shaken({"foundation": ROCK}).case("quake/-H")
     assert case.check("dam_base_motion").verdict == case.verdict == "INCOMPLETE"
 

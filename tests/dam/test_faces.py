@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 import suimon
-from suimon.structures.dam._base import Base
-from suimon.structures.dam._faces import Faces
-from suimon.structures.dam._mesh import mesh_of
-from suimon.structures.dam._models import Models
-from suimon.structures.dam._section import section_of
+from suimon.structures.dam._input.section import section_of
+from suimon.structures.dam._model.base import Base
+from suimon.structures.dam._model.faces import Faces
+from suimon.structures.dam._model.mesh import mesh_of
+from suimon.structures.dam._model.models import Models
 from support import ROOT, SHARED, needs_real_data
 
 GRAVITY = [(0, 0), (40, 0), (8, 40), (8, 50), (0, 50)]

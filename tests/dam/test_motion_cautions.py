@@ -4,7 +4,7 @@ import pytest
 
 from suimon.motions._input import Motion
 from suimon.motions._prepared import prepare_motion
-from suimon.structures.dam._motion_cautions import Applied, beside_lower_bound, motion_cautions
+from suimon.structures._dam_site.lower_bound import Applied, beside_lower_bound, motion_cautions
 
 
 def matched(seed=1, range_s=(0.05, 1.0), **keys):

@@ -7,8 +7,8 @@ import shapely
 
 import suimon
 from suimon.structures.dam import Dam
-from suimon.structures.dam._mesh import mesh_of
-from suimon.structures.dam._section import section_of
+from suimon.structures.dam._input.section import section_of
+from suimon.structures.dam._model.mesh import mesh_of
 from support import write_project
 
 FINE = {"material": "concrete", "mesh_size_m": 0.5}

@@ -8,9 +8,9 @@ import suimon
 from suimon.report._figure import house_style
 from suimon.solvers import SolverError
 from suimon.solvers._session import Session
-from suimon.structures.culvert.ground import _undrained
-from suimon.structures.culvert.ground._plots import figures
-from suimon.structures.culvert.ground._stiffness import StiffnessChart
+from suimon.structures.culvert._figures.ground import figures
+from suimon.structures.culvert._input.stiffness_chart import StiffnessChart
+from suimon.structures.culvert._model.ground import undrained as _undrained
 from support import write_project
 
 # Invented numbers, not the guideline's chart.

@@ -5,7 +5,7 @@ import pytest
 import suimon
 from suimon.inputs._schema import Input
 from suimon.loads._catalogue import TYPES
-from suimon.structures.basin._score_table import ScoreTable
+from suimon.structures.basin._input.score_table import ScoreTable
 from suimon.studies._input import Study
 
 

@@ -15,7 +15,7 @@ from typer.testing import CliRunner
 import suimon
 from suimon.cli._app import app
 from suimon.structures._kind import starter
-from suimon.structures.basin._score_table import BASIN_TABLE
+from suimon.structures.basin._input.score_table import BASIN_TABLE
 from support import ROOT, edited, jma_text, pulses, write_project
 
 TEXT = '=1+1,<evil x=\'"\'>&amp;$x$ $\\z{$ [/b]{0}{{7*7}}%s"""/../../../evil'

@@ -14,7 +14,7 @@ from suimon._loading import resolve
 from suimon._project import kinds
 from suimon.loads._catalogue import TYPES, action_type
 from suimon.structures._kind import starter
-from suimon.structures.basin._score_table import BASIN_TABLE, read_table
+from suimon.structures.basin._input.score_table import BASIN_TABLE, read_table
 from suimon.studies._input import read_study
 from suimon.studies._input import starter as study_starter
 from suimon.studies._keys import locate

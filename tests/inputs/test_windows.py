@@ -10,7 +10,7 @@ import pytest
 
 from suimon.inputs import _writing
 from suimon.structures._kind import starter
-from suimon.structures.basin._score_table import BASIN_TABLE
+from suimon.structures.basin._input.score_table import BASIN_TABLE
 from support import ROOT
 
 

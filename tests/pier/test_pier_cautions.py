@@ -4,7 +4,7 @@ import pytest
 
 import suimon
 from suimon.structures._kind import starter
-from suimon.structures.pier._cautions import cautions
+from suimon.structures.pier._checks.cautions import cautions
 from support import ROOT, project_of
 
 BRITTLE = {"column.hoop.bar": "D6", "column.hoop.spacing_mm": 300, "clear_height_m": 2.0}

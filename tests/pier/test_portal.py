@@ -1,7 +1,7 @@
 import pytest
 
 from suimon.codes.road_bridge._moment_curvature import ultimate_point
-from suimon.structures.pier._sections import column_section, deck_section, ultimate_rule
+from suimon.structures.pier._model.sections import column_section, deck_section, ultimate_rule
 from support import case_data, edited, project_of, verify
 
 CARRIED = 24.5 * 0.6 * 2.4 * 4.3 + 150

@@ -24,7 +24,7 @@ from suimon.screening import screen
 from suimon.site._assumptions import profile_of
 from suimon.site._reading import read_log
 from suimon.structures._kind import starter
-from suimon.structures.basin._score_table import BASIN_TABLE, read_table
+from suimon.structures.basin._input.score_table import BASIN_TABLE, read_table
 from suimon.studies._input import starter as study_starter
 from suimon.studies._plan import plan_study
 from suimon.studies._tasks import Options

@@ -8,12 +8,12 @@ import pytest
 from scipy import stats
 
 import suimon
-from suimon.structures.dam._mesh import mesh_of
-from suimon.structures.dam._models import Models
-from suimon.structures.dam._section import section_of
-from suimon.structures.dam.scatter._sample import Sample
-from suimon.structures.dam.scatter._statistics import MOST_PLOTTED, Tally
-from suimon.structures.dam.scatter._variation import Variation
+from suimon.structures.dam._checks.scatter.sample import Sample
+from suimon.structures.dam._checks.scatter.statistics import MOST_PLOTTED, Tally
+from suimon.structures.dam._input.section import section_of
+from suimon.structures.dam._model.mesh import mesh_of
+from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.variation import Variation
 
 RICH = {"E_MPa": 4000, "poisson": 0.25, "density_kg_m3": 2300}
 ZONED = {"rich_csg": {"material": "rich", "thickness_m": 5}}, {"material.rich": RICH}

@@ -8,7 +8,7 @@ from scipy import stats
 
 import suimon
 from suimon.solvers import SolverError
-from suimon.structures.dam.scatter._checks import upper_bound
+from suimon.structures.dam._checks.scatter.verdict import upper_bound
 from suimon_scipy.solid import _history, _static
 from support import write_project
 

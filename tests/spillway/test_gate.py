@@ -10,13 +10,13 @@ import suimon
 from suimon._loading import resolve
 from suimon.model.space import SpaceHistory
 from suimon.solvers._session import Session
-from suimon.structures.spillway._checks import survey_rest, survey_shaking
-from suimon.structures.spillway._doubt import Change, doubted
-from suimon.structures.spillway._drive import from_records
-from suimon.structures.spillway._models import Models
-from suimon.structures.spillway._outline import Outline
-from suimon.structures.spillway._parts_input import VARIANTS
-from suimon.structures.spillway._variants import shake
+from suimon.structures.spillway._checks.resolution import Change, doubted
+from suimon.structures.spillway._checks.survey import survey_rest, survey_shaking
+from suimon.structures.spillway._input.outline import Outline
+from suimon.structures.spillway._input.parts import VARIANTS
+from suimon.structures.spillway._model.drive import from_records
+from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.variants import shake
 from support import edited, evaluate, write_project
 
 STILL = {"time_history": []}
@@ -145,7 +145,7 @@ def test_the_dry_gate_does_not_depend_on_the_variant(project, monkeypatch):
     """As the water's mass vanishes, all five must move as the bare steel does."""
     given = project()
     periods = models_of(given).modes("westergaard_load").periods
-    monkeypatch.setattr("suimon.structures.spillway._reservoir.DENSITY", 1e-9)
+    monkeypatch.setattr("suimon.structures.spillway._model.reservoir.DENSITY", 1e-9)
     models = models_of(given)
     dry = shaken(given, models, "westergaard_load").centre
     for variant in VARIANTS:

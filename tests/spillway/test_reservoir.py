@@ -5,11 +5,11 @@ import pytest
 from scipy import sparse
 from scipy.sparse.linalg import cg
 
-from suimon.structures.spillway._frame import Frame
-from suimon.structures.spillway._outline import Outline
-from suimon.structures.spillway._reservoir import DENSITY, Reservoir, Walls, series_pressure
-from suimon.structures.spillway._unit_cases import centre_line
-from suimon.structures.spillway._water import Water
+from suimon.structures.spillway._checks.unit_cases import centre_line
+from suimon.structures.spillway._input.outline import Outline
+from suimon.structures.spillway._model.frame import Frame
+from suimon.structures.spillway._model.reservoir import DENSITY, Reservoir, Walls, series_pressure
+from suimon.structures.spillway._model.water import Water
 
 FLUSH = {"bay.setback_m": 0, "bay.upstream_slope": 0, "fluid_mesh_size_m": None}
 

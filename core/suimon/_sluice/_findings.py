@@ -12,8 +12,8 @@ from suimon._sluice._weights import Hanging
 from suimon.results._caution import caution
 from suimon.results._check import Check, gravity_of
 from suimon.results._results import Case, Results, StructureResult, Table
-from suimon.structures.culvert._input import Culvert
-from suimon.structures.gate._input import Gate
+from suimon.structures.culvert._input.culvert import Culvert
+from suimon.structures.gate._input.gate import Gate
 
 _Found = Iterator[tuple[str, fit.Misfit]]
 """Each with the name of the structure that it is filed under."""

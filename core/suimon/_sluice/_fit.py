@@ -11,11 +11,11 @@ from suimon._sluice._weights import Hanging
 from suimon.codes._clause import own_rule
 from suimon.results._caution import Caution, caution
 from suimon.results._check import Check, compare, incomplete
-from suimon.structures.culvert._geometry import Geometry as BoxGeometry
-from suimon.structures.culvert._input import Culvert, PierSeat
-from suimon.structures.gate._input import Gate
-from suimon.structures.pier._geometry import Geometry as PierGeometry
-from suimon.structures.pier._pier import Pier
+from suimon.structures.culvert._input.culvert import Culvert, PierSeat
+from suimon.structures.culvert._input.geometry import Geometry as BoxGeometry
+from suimon.structures.gate._input.gate import Gate
+from suimon.structures.pier._input.geometry import Geometry as PierGeometry
+from suimon.structures.pier._input.pier import Pier
 
 Misfit = tuple[Caution, Check | None]
 """With a check when the parts cannot be as they are described."""

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from suimon._messages import Text, say
 from suimon._sluice._names import Says, says
 from suimon.results._caution import Caution, caution
-from suimon.structures.gate._input import Gate
-from suimon.structures.pier._input import Load
+from suimon.structures.gate._input.gate import Gate
+from suimon.structures.pier._input.keys import Load
 
 EFFECTS = "vertical", "along", "across"
 _ROUNDING = 1e-3

@@ -8,11 +8,11 @@ from suimon._project import Project
 from suimon._sluice._listing import EFFECTS, Listing, listings
 from suimon._sluice._names import says
 from suimon.inputs._schema import KeyProblem
-from suimon.structures.gate._input import Gate
-from suimon.structures.gate._on_pier_input import OnPier
-from suimon.structures.pier._geometry import Geometry
-from suimon.structures.pier._input import DIRECTIONS, Load
-from suimon.structures.pier._pier import Pier
+from suimon.structures.gate._input.gate import Gate
+from suimon.structures.gate._input.on_pier import OnPier
+from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.keys import DIRECTIONS, Load
+from suimon.structures.pier._input.pier import Pier
 
 _LONGEST_NAME = 180
 

@@ -10,8 +10,8 @@ from suimon.checklist._subject import Subject
 from suimon.checklist._wording import joined, row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.results._results import Case, leaves
-from suimon.structures._concrete import performance_of
-from suimon.structures.culvert._input import Culvert
+from suimon.structures._rc.keys import performance_of
+from suimon.structures.culvert._input.culvert import Culvert
 
 _Culvert = Subject[Culvert]
 _STRENGTH = ("culvert_moment", "culvert_shear", "culvert_axial")

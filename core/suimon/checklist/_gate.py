@@ -10,7 +10,7 @@ from suimon.checklist._wording import row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.results._check import Check, gravity_of
 from suimon.results._results import Case
-from suimon.structures.gate._input import Gate
+from suimon.structures.gate._input.gate import Gate
 
 _Gate = Subject[Gate]
 

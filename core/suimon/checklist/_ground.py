@@ -9,7 +9,7 @@ from suimon.checklist._subject import Subject, lacking
 from suimon.checklist._wording import joined, row_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.results._results import Case
-from suimon.structures.culvert._input import Culvert
+from suimon.structures.culvert._input.culvert import Culvert
 
 _Culvert = Subject[Culvert]
 _Item = Callable[[_Culvert], Iterator[Finding]]

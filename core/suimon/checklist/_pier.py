@@ -13,9 +13,9 @@ from suimon.codes.road_bridge._hinge import UNCRACKED_SHARE
 from suimon.report.front_page._findings import ground_type_conflict
 from suimon.results._check import gravity_of
 from suimon.results._results import Case, leaves
-from suimon.structures._concrete import performance_of
-from suimon.structures.pier._input import DIRECTIONS
-from suimon.structures.pier._pier import Pier
+from suimon.structures._rc.keys import performance_of
+from suimon.structures.pier._input.keys import DIRECTIONS
+from suimon.structures.pier._input.pier import Pier
 
 _Pier = Subject[Pier]
 _PUSHED = [f"{direction}/{level}" for direction in DIRECTIONS for level in LEVEL2]

@@ -10,7 +10,7 @@ from suimon.checklist._wording import joined, labelled, row_text, shown, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.report._outline import clauses_place
 from suimon.results._results import Case
-from suimon.structures._concrete import ConcreteStructure, performance_of
+from suimon.structures._rc.keys import ConcreteStructure, performance_of
 
 _GROUND, _LIQUEFACTION = "site/ground", "site/liquefaction"
 

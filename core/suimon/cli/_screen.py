@@ -42,7 +42,7 @@ def screen(
 
 def new_template(kind: str, out: Path | None, language: "Language") -> None:
     from suimon.screening._template import template_csv, template_workbook
-    from suimon.structures.basin._score_table import BASIN_TABLE
+    from suimon.structures.basin._input.score_table import BASIN_TABLE
 
     if kind == "score-table":
         emit(BASIN_TABLE.read_text(encoding="utf-8"), out)
@@ -63,7 +63,7 @@ def _print_ranking(ranking: "Ranking", language: "Language") -> None:
     from suimon._messages import say
     from suimon.cli._console import console, table
     from suimon.screening._summary import SCORES, headlines, line_of
-    from suimon.structures.basin._sheet import shown
+    from suimon.structures.basin._checks.sheet import shown
 
     columns = (f"column.{key}" for key in ("basin_finding", *SCORES, "basin_weakest"))
     keys = "screen.rank", "screen.name", *columns

@@ -8,8 +8,8 @@ from suimon._messages import Text, say
 from suimon.codes.waterworks import _clauses as clauses
 from suimon.screening._cells import is_blank
 from suimon.screening._entry import Entry, place_of
-from suimon.structures.basin._assessment import Assessment
-from suimon.structures.basin._impact import joined
+from suimon.structures.basin._model.assessment import Assessment
+from suimon.structures.basin._model.impact import joined
 
 Cells = dict[str, str]
 """By the key of their column."""

@@ -8,7 +8,7 @@ from suimon.inputs._numbers import to_grouped_number
 from suimon.inputs._sheets import UNCALCULATED
 from suimon.inputs._years import fiscal_year
 from suimon.screening._columns import SCALES, WORDS, Column, word_key
-from suimon.structures.basin._impact import joined
+from suimon.structures.basin._model.impact import joined
 
 UNKNOWN = object()
 """A cell that says that nobody knows."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from suimon._messages import Text, say
-from suimon.structures.basin._assessment import Assessment
+from suimon.structures.basin._model.assessment import Assessment
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from suimon.screening._entry import Entry, Problem
 from suimon.screening._headings import Layout, cell_of, find_layout
 from suimon.screening._row import RowReader
 from suimon.screening._tables import Tables
-from suimon.structures.basin._impact import joined
+from suimon.structures.basin._model.impact import joined
 
 MAX_ROWS = 50_000
 _MOST_SHEETS = 200

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from suimon._messages import Text, say
 from suimon.inputs._problems import key_path
 from suimon.screening._cells import is_blank
-from suimon.structures.basin._input import Basin, Observed
+from suimon.structures.basin._input.basin import Basin, Observed
 
 FLAGGED_EXCLUSIONS = {"one_sided": "one-sided-earth-pressure", "composite": "composite"}
 _OBSERVED = [f"observed.{key}" for key in Observed.model_fields]

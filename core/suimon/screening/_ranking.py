@@ -13,7 +13,7 @@ from suimon.inputs._text import read_bytes
 from suimon.screening._entry import Entry
 from suimon.screening._inventory import Account, read_inventory
 from suimon.screening._tables import Tables
-from suimon.structures.basin._assessment import Assessment
+from suimon.structures.basin._model.assessment import Assessment
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from suimon.report._templates import environment_for
 from suimon.results._results import Cell
 from suimon.screening._ranking import Ranking
 from suimon.screening._summary import SCORES, Line, headlines, record
-from suimon.structures.basin._sheet import sheet_tables, shown
+from suimon.structures.basin._checks.sheet import sheet_tables, shown
 
 REPORT = "report.html"
 # A browser labours over more, so a longer list has its sheets in files beside the report.

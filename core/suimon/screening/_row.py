@@ -16,11 +16,11 @@ from suimon.screening._headings import Heading
 from suimon.screening._keys import FLAGGED_EXCLUSIONS, basin_keys, column_of, invalid_cells
 from suimon.screening._tables import Tables, material_named_in
 from suimon.screening._walls import contradictions, rests_on_capacity
-from suimon.structures.basin._assessment import Assessment, assess
-from suimon.structures.basin._facts import Gaps
-from suimon.structures.basin._impact import joined
-from suimon.structures.basin._input import Basin
-from suimon.structures.basin._score_table import ScoreTable, basin_table
+from suimon.structures.basin._input.basin import Basin
+from suimon.structures.basin._input.score_table import ScoreTable, basin_table
+from suimon.structures.basin._model.assessment import Assessment, assess
+from suimon.structures.basin._model.facts import Gaps
+from suimon.structures.basin._model.impact import joined
 
 # A blank here could hide a reason to exclude the structure.
 _NEVER_BLANK = ("material", *FLAGGED_EXCLUSIONS)

@@ -9,8 +9,8 @@ from suimon._version import __version__
 from suimon.codes.waterworks._scores import two_places
 from suimon.screening._entry import Entry, described, place_of
 from suimon.screening._ranking import Ranking
-from suimon.structures.basin._score_table import ScoreTable
-from suimon.structures.basin._sheet import finding_key, table_line, weakest_group
+from suimon.structures.basin._checks.sheet import finding_key, table_line, weakest_group
+from suimon.structures.basin._input.score_table import ScoreTable
 
 SCORES = ("basin_total", "basin_ten_point", "basin_impact", "basin_priority")
 

@@ -9,7 +9,7 @@ from suimon._errors import InputError
 from suimon.inputs._table import heading_key
 from suimon.inputs._text import half_width, read_bytes
 from suimon.screening._columns import MATERIAL_SIGNS, OTHER_KINDS, Column
-from suimon.structures.basin._score_table import ScoreTable, basin_table, read_table
+from suimon.structures.basin._input.score_table import ScoreTable, basin_table, read_table
 
 _REMARK = re.compile(r"\([^()]*\)$")
 _LETTER = re.compile(r"(?<![A-Za-z])[A-Za-z]$")

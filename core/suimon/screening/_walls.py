@@ -7,7 +7,7 @@ from typing import Any
 from suimon._messages import Text, say
 from suimon.codes.waterworks._walls import circle_area, has_enough_walls
 from suimon.results._working import figures
-from suimon.structures.basin._assessment import Assessment
+from suimon.structures.basin._model.assessment import Assessment
 
 
 def contradictions(values: Mapping[str, Any], found: Assessment) -> Iterator[tuple[str, Text]]:

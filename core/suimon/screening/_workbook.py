@@ -11,7 +11,7 @@ from suimon.report.sheet._excel import saved
 from suimon.screening._ranking import Ranking
 from suimon.screening._summary import SCORES, Line, headlines, record, tables_used
 from suimon.screening._tab import ListTab
-from suimon.structures.basin._score_table import ScoreTable, titled
+from suimon.structures.basin._input.score_table import ScoreTable, titled
 
 _FILLS = {"bad": "NG", "excluded": "ENGINEER"}
 

@@ -18,8 +18,8 @@ if TYPE_CHECKING:
     from suimon.results._results import Case, StructureResult
     from suimon.site._resolved import ResolvedSite
     from suimon.solvers._session import Session
+    from suimon.structures._dam_site.material import Material
     from suimon.structures._plan import Plan
-    from suimon.structures.dam._material import Material
 
 
 class Structure(Input):

@@ -1,8 +1,8 @@
 """Culverts (函渠) under a levee: the tables of a `[[culvert]]` as typed objects."""
 
-from suimon.structures.culvert._box_input import Box, Joint
-from suimon.structures.culvert._combination_input import Combination
-from suimon.structures.culvert._input import (
+from suimon.structures.culvert._input.box import Box, Joint
+from suimon.structures.culvert._input.combination import Combination
+from suimon.structures.culvert._input.culvert import (
     BreastWall,
     Culvert,
     CutoffWall,
@@ -10,8 +10,8 @@ from suimon.structures.culvert._input import (
     PierSeat,
     Springs,
 )
-from suimon.structures.culvert._soil_input import Displacement, Levee, Soil
-from suimon.structures.culvert.ground._input import Boundary, Ground
+from suimon.structures.culvert._input.ground import Boundary, Ground
+from suimon.structures.culvert._input.soils import Displacement, Levee, Soil
 
 __all__ = [
     "Boundary",

@@ -7,26 +7,26 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from suimon._messages import Language, Text, say
-from suimon._units import MM, MM2
+from suimon._messages import Language, say
+from suimon._units import MM
 from suimon.codes._motion_levels import LEVEL2, Level2
-from suimon.results._results import Case, StructureResult, Table
+from suimon.results._results import Case, StructureResult
 from suimon.structures._combination import blank_case, require_placeable
-from suimon.structures._concrete import performance_of
 from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase, PlannedPart, in_parts
-from suimon.structures.culvert._attachments import Attachments, read_attachments
-from suimon.structures.culvert._cautions import culvert_cautions
-from suimon.structures.culvert._combination import combination_parts
-from suimon.structures.culvert._combination_input import culvert_loads
-from suimon.structures.culvert._geometry import Geometry
-from suimon.structures.culvert._input import Culvert
-from suimon.structures.culvert._level2 import level2_parts
-from suimon.structures.culvert._movement import Movement
-from suimon.structures.culvert._seated import uncarried_cases
-from suimon.structures.culvert._section import BoxSection
-from suimon.structures.culvert._states import shaken_states
-from suimon.structures.culvert.ground._analysis import GroundAnalysis
+from suimon.structures.culvert._checks.cautions import culvert_cautions
+from suimon.structures.culvert._checks.combination import combination_parts
+from suimon.structures.culvert._checks.ground.cases import GroundAnalysis
+from suimon.structures.culvert._checks.level2 import level2_parts
+from suimon.structures.culvert._checks.summary import assumptions, summary
+from suimon.structures.culvert._input.attachments import Attachments, read_attachments
+from suimon.structures.culvert._input.combination import culvert_loads
+from suimon.structures.culvert._input.culvert import Culvert
+from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.movement import Movement
+from suimon.structures.culvert._model.box_section import BoxSection
+from suimon.structures.culvert._model.seated import uncarried_cases
+from suimon.structures.culvert._model.states import shaken_states
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
@@ -70,8 +70,8 @@ def plan(culvert: Culvert, context: Context) -> Plan:
     def conclude(cases: list[Case]) -> Findings:
         return Findings(
             [*cases, *uncarried_cases(culvert, context)],
-            _summary(section),
-            _assumptions(culvert, attachments),
+            summary(section),
+            assumptions(culvert, attachments),
             list(culvert_cautions(section.geometry, attachments.movements, site)),
         )
 
@@ -86,13 +86,13 @@ def plan(culvert: Culvert, context: Context) -> Plan:
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
-    from suimon.structures.culvert._drawing import drawings
-    from suimon.structures.culvert._plots import beam_plots
+    from suimon.structures.culvert._figures.drawing import drawings
+    from suimon.structures.culvert._figures.plots import beam_plots
 
     if case is None:
         return [drawings(Geometry(Culvert.model_validate(result.input)), language)]
     if case.name.startswith("ground/"):
-        from suimon.structures.culvert.ground._plots import figures as ground_figures
+        from suimon.structures.culvert._figures.ground import figures as ground_figures
 
         return ground_figures(result, case, language)
     return beam_plots(case, language) if "beam" in case.series else []
@@ -110,38 +110,3 @@ def _consolidated(culvert: Culvert, movement: Movement) -> Movement:
         return movement
     added = np.interp(movement.x, *np.transpose(culvert.levee.consolidation_mm)) * MM
     return replace(movement, settlement=movement.settlement + added)
-
-
-def _summary(section: BoxSection) -> dict[str, Table]:
-    geometry, culvert = section.geometry, section.culvert
-    return {
-        "culvert": [
-            {
-                "performance": performance_of(culvert),
-                "fck_MPa": culvert.fck_MPa,
-                "steel": culvert.steel,
-                "box_width_m": geometry.width,
-                "box_height_m": geometry.height,
-                "box_area_m2": section.area,
-                "box_inertia_m4": section.inertia,
-                "As_mm2": sum(area for _, area in section.section.rows) / MM2,
-                "box_weight_kN_m": geometry.weight,
-            }
-        ]
-    }
-
-
-def _assumptions(culvert: Culvert, attachments: Attachments) -> list[Text]:
-    applies = {
-        "borrowed_n": any(stratum.borrowed_n for stratum in attachments.strata),
-        "consolidation": culvert.levee.consolidation_mm is not None,
-        "springs": True,
-        "given_DE" if culvert.springs.DE is not None else "DE": True,
-        "strength": True,
-        "imported": bool(culvert.displacement),
-        "walls": bool(culvert.cutoff_wall),
-        "performance_3": performance_of(culvert) == 3,
-        "limits": True,
-    }
-    borrowed = ", ".join(f"{s.number} {s.layer.name}" for s in attachments.strata if s.borrowed_n)
-    return [say(f"culvert_note.{key}", layers=borrowed) for key, yes in applies.items() if yes]

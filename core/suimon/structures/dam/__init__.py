@@ -1,11 +1,18 @@
 """Concrete and CSG dams: the tables of a `[[dam]]` and a `[material.NAME]` as typed objects."""
 
-from suimon.structures.dam._base_input import Bond, Stability, Uplift
-from suimon.structures.dam._input import Dam, Modal, TimeHistory
-from suimon.structures.dam._material import Material
-from suimon.structures.dam._section_input import Block, Foundation, Layer, Zone
-from suimon.structures.dam.cracking._input import Cracking
-from suimon.structures.dam.scatter._input import Scatter
+from suimon.structures._dam_site.material import Material
+from suimon.structures.dam._input.cracking import Cracking
+from suimon.structures.dam._input.dam import Dam, Modal, TimeHistory
+from suimon.structures.dam._input.parts import (
+    Block,
+    Bond,
+    Foundation,
+    Layer,
+    Stability,
+    Uplift,
+    Zone,
+)
+from suimon.structures.dam._input.scatter import Scatter
 
 __all__ = [
     "Block",

@@ -7,19 +7,19 @@ from suimon.motions._prepared import require_few_steps
 from suimon.results._results import Case, StructureResult
 from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
-from suimon.structures.dam import _modal, _static
-from suimon.structures.dam._cautions import cautions_of, of_motions
-from suimon.structures.dam._fields import field_of
-from suimon.structures.dam._history import history_cases
-from suimon.structures.dam._input import Dam
-from suimon.structures.dam._mesh import mesh_of
-from suimon.structures.dam._motion import MOST_STEPS
-from suimon.structures.dam._section import Section, require_scatter_fits, section_of
-from suimon.structures.dam._start import Groundwork
-from suimon.structures.dam._summary import assumptions, summary
-from suimon.structures.dam._vtu import vtu
-from suimon.structures.dam.cracking._cases import cracking_cases, with_comparison
-from suimon.structures.dam.scatter._cases import scatter_case, scatter_figures
+from suimon.structures.dam._checks import modal, static
+from suimon.structures.dam._checks.cautions import cautions_of, of_motions
+from suimon.structures.dam._checks.cracking.cases import cracking_cases, with_comparison
+from suimon.structures.dam._checks.history import history_cases
+from suimon.structures.dam._checks.scatter.cases import scatter_case
+from suimon.structures.dam._checks.start import Groundwork
+from suimon.structures.dam._checks.summary import assumptions, summary
+from suimon.structures.dam._figures.vtu import vtu
+from suimon.structures.dam._input.dam import Dam
+from suimon.structures.dam._input.section import Section, require_scatter_fits, section_of
+from suimon.structures.dam._model.fields import field_of
+from suimon.structures.dam._model.mesh import mesh_of
+from suimon.structures.dam._model.motion import MOST_STEPS
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
@@ -39,14 +39,14 @@ def plan(dam: Dam, context: Context) -> Plan:
     groundwork = Groundwork(context.attachments, context)
     cases = [
         PlannedCase(
-            _modal.NAME,
+            modal.NAME,
             say("dam.modal"),
             lambda: groundwork.modes().case,
-            lambda: [("", _modal.modal_job(groundwork.models, context.solver)[0])],
+            lambda: [("", modal.modal_job(groundwork.models, context.solver)[0])],
             cautions=lambda: of_motions(dam, [groundwork.modes().main_period], context.motions),
         ),
         PlannedCase(
-            _static.NAME,
+            static.NAME,
             say("dam.static"),
             lambda: groundwork.rest().case,
             lambda: [("", groundwork.models.staged())],
@@ -58,8 +58,8 @@ def plan(dam: Dam, context: Context) -> Plan:
 
     def conclude(cases: list[Case]) -> Findings:
         models = groundwork.models
-        for cracking in dam.cracking:
-            cases = with_comparison(dam, cracking, cases)
+        for table in dam.cracking:
+            cases = with_comparison(dam, table, cases)
         cautions = cautions_of(models, cases, context.motions)
         return Findings(cases, summary(models), assumptions(models), cautions)
 
@@ -67,28 +67,28 @@ def plan(dam: Dam, context: Context) -> Plan:
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
-    from suimon.structures.dam import _drawings, _plots
-    from suimon.structures.dam.cracking import _figures
+    from suimon.structures.dam._figures import cracking, drawings, plots
+    from suimon.structures.dam._figures.scatter import scatter_figures
 
     dam = Dam.model_validate(result.input)
-    spectra = [_plots.spectra(case, language)] if case and _shows_spectra(dam, case) else []
+    spectra = [plots.spectra(case, language)] if case and _shows_spectra(dam, case) else []
     if case is not None and case.name in (scatter.name for scatter in dam.scatter):
         return [*spectra, *scatter_figures(section_of(dam), case, language)]
     if case is not None and "dam_by_scale" in case.tables:
-        return _figures.side_by_side(section_of(dam), result, case, language)
+        return cracking.side_by_side(section_of(dam), result, case, language)
     if case is not None and "elements" not in case.series:
         return []
     section = section_of(dam)
     if case is None:
-        return [_drawings.model(mesh_of(section), language)]
-    if case.name == _modal.NAME:
-        return [_drawings.mode_shapes(section, case, language)]
-    drawn = [_drawings.contours(section, case, language)]
+        return [drawings.model(mesh_of(section), language)]
+    if case.name == modal.NAME:
+        return [drawings.mode_shapes(section, case, language)]
+    drawn = [drawings.contours(section, case, language)]
     if "weakest_way" in case.series:
-        drawn = [*_figures.of_one_scale(section, case, language), *drawn]
+        drawn = [*cracking.of_one_scale(section, case, language), *drawn]
     if "history" in case.series:
-        drawn += [_plots.histories(section, case, language), _plots.paths(case, language)]
-    return [*spectra, *drawn, _plots.along_base(case, language)]
+        drawn += [plots.histories(section, case, language), plots.paths(case, language)]
+    return [*spectra, *drawn, plots.along_base(case, language)]
 
 
 def _shows_spectra(dam: Dam, case: Case) -> bool:

@@ -7,15 +7,15 @@ from suimon.results._results import Case, StructureResult
 from suimon.structures._combination import require_placeable
 from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
-from suimon.structures.gate._added import leaf_loads
-from suimon.structures.gate._case import verify_case
-from suimon.structures.gate._cautions import cautions
-from suimon.structures.gate._combinations import combinations
-from suimon.structures.gate._input import Gate
-from suimon.structures.gate._leaf import Leaf
-from suimon.structures.gate._load_input import Combination
-from suimon.structures.gate._residual import Guides
-from suimon.structures.gate._summary import assumptions, summary_tables
+from suimon.structures.gate._checks.case import verify_case
+from suimon.structures.gate._checks.cautions import cautions
+from suimon.structures.gate._checks.residual import Guides
+from suimon.structures.gate._checks.summary import assumptions, summary_tables
+from suimon.structures.gate._input.gate import Gate
+from suimon.structures.gate._input.loads import Combination
+from suimon.structures.gate._model.combinations import combinations
+from suimon.structures.gate._model.leaf import Leaf
+from suimon.structures.gate._model.placed_loads import leaf_loads
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
@@ -46,8 +46,8 @@ def plan(gate: Gate, context: Context) -> Plan:
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
-    from suimon.structures.gate._drawing import leaf_drawing
-    from suimon.structures.gate._plots import pressure_diagrams
+    from suimon.structures.gate._figures.drawing import leaf_drawing
+    from suimon.structures.gate._figures.plots import pressure_diagrams
 
     leaf = Leaf(Gate.model_validate(result.input))
     if case is None:

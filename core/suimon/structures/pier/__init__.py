@@ -1,9 +1,9 @@
 """Gate piers (門柱): the tables of a `[[pier]]` as typed objects."""
 
-from suimon.structures.pier._combination_input import Combination, PierPlacement
-from suimon.structures.pier._input import Allowable, Load, Method, Shaking
-from suimon.structures.pier._pier import Pier
-from suimon.structures.pier._section_input import (
+from suimon.structures.pier._input.combination import Combination, PierPlacement
+from suimon.structures.pier._input.keys import Allowable, Load, Method, Shaking
+from suimon.structures.pier._input.pier import Pier
+from suimon.structures.pier._input.sections import (
     Column,
     ColumnHoop,
     ColumnLayer,

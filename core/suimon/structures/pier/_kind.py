@@ -8,14 +8,14 @@ from suimon.results._results import Case, StructureResult
 from suimon.structures._combination import require_placeable
 from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan
-from suimon.structures.pier._cautions import cautions
-from suimon.structures.pier._combination import combination_case
-from suimon.structures.pier._geometry import Geometry
-from suimon.structures.pier._pier import Pier
-from suimon.structures.pier._placed_loads import pier_loads
-from suimon.structures.pier._shaking import MAX_STEPS
-from suimon.structures.pier._summary import assumptions, summary_tables
-from suimon.structures.pier._verification import Verification
+from suimon.structures.pier._checks.cases import Verification
+from suimon.structures.pier._checks.cautions import cautions
+from suimon.structures.pier._checks.combination import combination_case
+from suimon.structures.pier._checks.summary import assumptions, summary_tables
+from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.pier import Pier
+from suimon.structures.pier._model.placed_loads import pier_loads
+from suimon.structures.pier._model.shaking import MAX_STEPS
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
@@ -38,8 +38,8 @@ def plan(pier: Pier, context: Context) -> Plan:
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
-    from suimon.structures.pier._drawing import elevations, sections
-    from suimon.structures.pier._plots import case_plots
+    from suimon.structures.pier._figures.drawing import elevations, sections
+    from suimon.structures.pier._figures.plots import case_plots
 
     pier = Pier.model_validate(result.input)
     if case is None:

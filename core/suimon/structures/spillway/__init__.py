@@ -3,7 +3,7 @@
 Its girders, stiffener and allowable stresses are those of `suimon.structures.gate`.
 """
 
-from suimon.structures.spillway._parts_input import (
+from suimon.structures.spillway._input.parts import (
     Arm,
     Bay,
     Coupled,
@@ -12,6 +12,6 @@ from suimon.structures.spillway._parts_input import (
     Skin,
     TimeHistory,
 )
-from suimon.structures.spillway._soundness import Spillway
+from suimon.structures.spillway._input.spillway import Spillway
 
 __all__ = ["Arm", "Bay", "Coupled", "Method", "Radial", "Skin", "Spillway", "TimeHistory"]

@@ -8,21 +8,21 @@ from suimon.motions._prepared import require_few_steps
 from suimon.results._results import Case, StructureResult
 from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
-from suimon.structures.spillway._cautions import cautions
-from suimon.structures.spillway._drive import MOST_STEPS
-from suimon.structures.spillway._history import history_case
-from suimon.structures.spillway._models import Models
-from suimon.structures.spillway._outline import Outline
-from suimon.structures.spillway._soundness import Spillway
-from suimon.structures.spillway._static import STATIC, static_case
-from suimon.structures.spillway._summary import assumptions, summary
-from suimon.structures.spillway._unit_cases import (
+from suimon.structures.spillway._checks.cautions import cautions
+from suimon.structures.spillway._checks.history import history_case
+from suimon.structures.spillway._checks.static import STATIC, static_case
+from suimon.structures.spillway._checks.summary import assumptions, summary
+from suimon.structures.spillway._checks.unit_cases import (
     MODAL,
     RESERVOIR,
     modal_case,
     modes_by_variant,
     reservoir_case,
 )
+from suimon.structures.spillway._input.outline import Outline
+from suimon.structures.spillway._input.spillway import Spillway
+from suimon.structures.spillway._model.drive import MOST_STEPS
+from suimon.structures.spillway._model.models import Models
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
@@ -64,13 +64,13 @@ def plan(spillway: Spillway, context: Context) -> Plan:
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:
-    from suimon.structures.spillway import _drawing, _plots
+    from suimon.structures.spillway._figures import drawing, plots
 
     if case is None:
         outline = Outline(Spillway.model_validate(result.input))
-        return [_drawing.gate_drawing(outline, language)]
+        return [drawing.gate_drawing(outline, language)]
     if "pressure" in case.series:
-        return [_plots.pressures(case, language)]
+        return [plots.pressures(case, language)]
     if "history" in case.series:
-        return [_plots.histories(case, language), _plots.spectra(case, language)]
+        return [plots.histories(case, language), plots.spectra(case, language)]
     return []

@@ -1,0 +1,1 @@
+"""What a dam shares with the gates that stand on it."""

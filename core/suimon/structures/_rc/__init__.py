@@ -1,0 +1,1 @@
+"""What the reinforced concrete of piers and culverts has in common."""

@@ -1,0 +1,1 @@
+"""The steel members of gate leaves and spillway gates."""

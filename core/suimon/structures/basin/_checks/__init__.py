@@ -1,0 +1,1 @@
+"""From an assessment to its case and its sheet."""

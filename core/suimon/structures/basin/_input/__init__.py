@@ -1,0 +1,1 @@
+"""The tables of a basin, and the geometry that validates them."""

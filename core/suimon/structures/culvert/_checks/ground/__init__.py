@@ -1,0 +1,1 @@
+"""The cases of the levee and the ground under it."""

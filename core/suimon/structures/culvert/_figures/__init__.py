@@ -1,0 +1,1 @@
+"""The drawings and graphs of a culvert, made from its results alone."""

@@ -1,0 +1,1 @@
+"""The tables of a culvert, and the geometry that validates them."""

@@ -1,0 +1,1 @@
+"""A culvert as it is analysed: its idealisation, its loads and its jobs."""

@@ -1,0 +1,111 @@
+"""The box as a beam's section, and what it can carry."""
+
+from collections import defaultdict
+from functools import cached_property
+
+import numpy as np
+
+from suimon._arrays import Array
+from suimon._units import MM, MPA
+from suimon.codes.road_bridge._concrete import Concrete
+from suimon.codes.road_bridge._interaction import Interaction, interaction
+from suimon.codes.road_bridge._materials import bar, nominal_yield
+from suimon.codes.road_bridge._moment_curvature import UltimateRule
+from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._shear import HOOP_YIELD_LIMIT, Web, web_crushing_stress
+from suimon.structures._rc.keys import main_yield, modulus_of, shear_stress_of
+from suimon.structures.culvert._input.geometry import Geometry
+
+# Unconfined concrete has one ultimate strain for both types of motion.
+_RULE = UltimateRule("L2-1", cover_carries=False)
+
+
+class BoxSection:
+    def __init__(self, geometry: Geometry) -> None:
+        self.geometry, self.culvert, self.box = geometry, geometry.culvert, geometry.culvert.box
+
+    @cached_property
+    def bars(self) -> list[tuple[float, float]]:
+        """(across, up) from the centre of the outline. A row holds only whole spacings."""
+        box, geometry, cover = self.box, self.geometry, self.box.cover_mm * MM
+        left, bottom = -geometry.width / 2, -geometry.height / 2
+        floor, soffit = bottom + box.base_m, bottom + box.base_m + box.inner_height_m
+        levels = bottom + cover, floor - cover, soffit + cover, -bottom - cover
+        across = self._row(left + cover, -left - cover)
+        bars = [(x, y) for y in levels for x in across]
+        thicknesses = [box.wall_m, *[box.partition_m or box.wall_m] * (box.cells - 1), box.wall_m]
+        for thickness in thicknesses:
+            faces = left + cover, left + thickness - cover
+            bars += [(x, y) for x in faces for y in self._row(levels[1], levels[2])[1:-1]]
+            left += thickness + box.inner_width_m
+        return bars
+
+    @cached_property
+    def section(self) -> Section:
+        geometry, rows = self.geometry, defaultdict[float, float](float)
+        for _, y in self.bars:
+            rows[round(y, 9)] += bar(self.box.bar).area
+        floor = self.box.base_m - geometry.height / 2
+        return Section(
+            depth=geometry.height,
+            width=geometry.width,
+            rows=tuple(sorted(rows.items())),
+            concrete=Concrete(self.culvert.fck_MPa * MPA, modulus_of(self.culvert)),
+            steel_yield=main_yield(self.culvert),
+            void=(floor, floor + self.box.inner_height_m, geometry.width - geometry.walls),
+        )
+
+    @cached_property
+    def area(self) -> float:
+        return self._moment_of_area(0)
+
+    @cached_property
+    def inertia(self) -> float:
+        return self._moment_of_area(2) - self._moment_of_area(1) ** 2 / self.area
+
+    @property
+    def interaction(self) -> Interaction:
+        return interaction(self.section, _RULE)
+
+    @property
+    def cracking_tension(self) -> float:
+        return self.area * self.section.concrete.flexural_tensile_strength
+
+    @cached_property
+    def web(self) -> Web:
+        """The walls. d reaches the middle of the thicker slab, and pt counts the thinner side."""
+        box, rows = self.box, self.section.rows
+        halves = [
+            sum(a * (1 if s * y > 0 else 0.5) for y, a in rows if s * y >= 0) for s in (1, -1)
+        ]
+        return Web(
+            width=self.geometry.walls,
+            effective_depth=self.geometry.height - max(box.top_m, box.base_m) / 2,
+            tension_area=min(halves),
+            length=min(self.culvert.spans_m),
+            concrete_stress=shear_stress_of(self.culvert),
+            hoop_area=2 * (box.cells + 1) * bar(box.hoop_bar).area if box.hoop_bar else 0.0,
+            hoop_spacing=(box.hoop_spacing_mm or 1000) * MM,
+            tables="V",
+        )
+
+    @property
+    def hoop_stress(self) -> float:
+        return min(nominal_yield(self.culvert.steel), HOOP_YIELD_LIMIT)
+
+    @property
+    def crushing_stress(self) -> float:
+        return web_crushing_stress(self.section.concrete.strength)
+
+    def tension_factors(self, axial: Array) -> Array:
+        """cN on the concrete's shear, which fades to nothing as tension cracks the box through."""
+        return np.asarray(np.clip(1 + axial / self.cracking_tension, 0, 1))
+
+    def _row(self, start: float, end: float) -> list[float]:
+        gaps = max(int((end - start) / (self.box.spacing_mm * MM) + 1e-9), 1)
+        return [start + (end - start) * k / gaps for k in range(gaps + 1)]
+
+    def _moment_of_area(self, order: int) -> float:
+        assert self.section.void is not None
+        (low, high, hollow), half, n = self.section.void, self.geometry.height / 2, order + 1
+        return (self.geometry.width * (half**n - (-half) ** n) - hollow * (high**n - low**n)) / n

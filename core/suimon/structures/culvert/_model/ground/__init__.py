@@ -1,0 +1,1 @@
+"""The plane-strain model of the levee and the ground under it."""

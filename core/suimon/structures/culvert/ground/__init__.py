@@ -1,1 +1,0 @@
-"""The plane-strain analysis of the levee and the ground under it. Private."""

@@ -1,0 +1,1 @@
+"""From the responses of a dam to its cases."""

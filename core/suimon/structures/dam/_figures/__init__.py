@@ -1,0 +1,1 @@
+"""The drawings and graphs of a dam, made from its results alone."""

@@ -1,0 +1,1 @@
+"""The tables of a dam, and the geometry that validates them."""

@@ -1,0 +1,1 @@
+"""A dam as it is analysed: its idealisation, its loads and its jobs."""

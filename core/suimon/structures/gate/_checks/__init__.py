@@ -1,0 +1,1 @@
+"""From the responses of a gate leaf to its cases."""

@@ -1,0 +1,1 @@
+"""The drawings and graphs of a gate leaf, made from its results alone."""

@@ -1,0 +1,1 @@
+"""The tables of a gate leaf, and the geometry that validates them."""

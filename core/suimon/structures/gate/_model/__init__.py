@@ -1,0 +1,1 @@
+"""A gate leaf as it is analysed: its idealisation, its loads and its jobs."""

@@ -1,0 +1,213 @@
+"""Which analyses a pier needs, in which order, and how they add up to its cases."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property, partial
+from itertools import islice
+
+from suimon._messages import Text, say
+from suimon.codes._motion_levels import LEVEL2, Edition, Level2
+from suimon.codes.river._capacity import natural_period
+from suimon.codes.road_bridge._interaction import SIGNS
+from suimon.model import Job, LinearStatic, StaticResponse
+from suimon.results._check import Check
+from suimon.results._results import Case, leaves
+from suimon.structures._kind import Context
+from suimon.structures._plan import PlannedCase, PlannedPart, cases_of, in_parts, once
+from suimon.structures.pier._checks.capacity import Capacity, capacity_of
+from suimon.structures.pier._checks.history import history_case
+from suimon.structures.pier._checks.level1 import level1_case
+from suimon.structures.pier._checks.level2 import dead_load_check, level2_case
+from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.keys import DIRECTIONS, Direction, Shaking
+from suimon.structures.pier._input.pier import Pier
+from suimon.structures.pier._model.cantilever import Cantilever, cantilevers
+from suimon.structures.pier._model.cracking import cantilever_cracking, frame_cracking
+from suimon.structures.pier._model.frame import PierModel, Solve
+from suimon.structures.pier._model.peak import peak_push
+from suimon.structures.pier._model.portal import Portal
+from suimon.structures.pier._model.push import push_to_ultimate
+from suimon.structures.pier._model.sections import ultimate_rule
+from suimon.structures.pier._model.shaking import history_job
+
+_SUFFIX = {1: "+", -1: "-", 0: "±"}
+_DECIDING = ("strength", "residual", "displacement", "steel_stress", "concrete_stress")
+_SYMMETRY = dict.fromkeys(("cracking", "flexural", "yielding", "ultimate"), 1e-5)
+# These are interpolated between steps, which fall a little differently in the two senses.
+_SYMMETRY |= dict.fromkeys(("shear", "monotonic_shear"), 1e-3)
+
+
+class _Analysed:
+    """One idealisation with its elastic response, and its push-overs once they are asked for."""
+
+    def __init__(
+        self,
+        shape: Cantilever | Portal,
+        level: Level2 | None,
+        pier: Pier,
+        edition: Edition,
+        solve: Solve,
+    ) -> None:
+        self.shape, self._pier, self._edition, self._solve = shape, pier, edition, solve
+        self.model: PierModel = shape.model(ultimate_rule(pier, level) if level else None)
+        loads = self.model.weights_sideways()
+        self.job = Job(model=self.model.frame, analysis=LinearStatic(loads=loads))
+        self.elastic: StaticResponse = solve(self.job)
+
+    @cached_property
+    def dead_load(self) -> Check:
+        return dead_load_check(self.model, self.elastic)
+
+    @cached_property
+    def capacities(self) -> dict[int, Capacity]:
+        pier, solve = self._pier, self._solve
+        pushes = {
+            sense: push_to_ultimate(self.model, sense, self.elastic, pier.method, solve)
+            for sense in SIGNS
+        }
+        if self.model.is_cantilever:
+            cracking = cantilever_cracking(self.model)
+        else:
+            cracking = frame_cracking(self.shape.model(None), solve)
+        return {
+            s: capacity_of(pier, push, peak_push(push, solve), cracking[s], self._edition)
+            for s, push in pushes.items()
+        }
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """Whether the two pushes agree, so that one can stand for both."""
+        first, second = self.capacities.values()
+        return first.mode == second.mode and all(
+            math.isclose(getattr(first, name), getattr(second, name), rel_tol=tolerance)
+            for name, tolerance in _SYMMETRY.items()
+        )
+
+
+class Verification:
+    def __init__(self, pier: Pier, context: Context) -> None:
+        assert context.site is not None
+        self.pier, self.context, self.geometry = pier, context, Geometry(pier)
+        self.site = context.site
+        self._analysed, self._dead_axials = once(self._analyse), once(self._find_dead_axials)
+        # An unconfined pier has the same models under both Level 2 motions.
+        self._solve = once(context.solver.static)
+
+    def cases(self) -> Iterator[PlannedCase]:
+        for direction in DIRECTIONS:
+            blank = _blank(direction, "L1", say("level.L1"))
+            yield _planned(blank, partial(self._level1, blank, direction))
+        for direction in DIRECTIONS:
+            for level in LEVEL2:
+                blank = _blank(direction, level, say(f"level.{level}"))
+                yield _planned(blank, partial(self._level2, blank, direction, level))
+        for shaking in self.pier.time_history:
+            for direction in shaking.directions:
+                yield self._history(direction, shaking)
+
+    def _history(self, direction: Direction, shaking: Shaking) -> PlannedCase:
+        blank = _blank(direction, shaking.motion, say("pier.history", motion=shaking.motion))
+        parts = partial(self._shake, blank, direction, shaking)
+        planned = replace(_planned(blank, parts), amend=_with_largest_peaks, effort=1)
+        if direction == "along" or not self.pier.deck:
+            return planned
+        # A frame's two senses are the longest analyses of a pier.
+        return replace(
+            planned,
+            analyse=lambda: cases_of(islice(parts(), 1)),
+            analyse_more=lambda: cases_of(islice(parts(), 1, None)),
+            effort=2,
+        )
+
+    def _level1(self, blank: Case, direction: Direction) -> Iterator[PlannedPart]:
+        for each in self._analysed(direction, None):
+            part = _named(blank, each, 0)
+            case = partial(level1_case, part, self.pier, self.site, each.model, each.elastic)
+            yield PlannedPart(each.shape.name + _SUFFIX[1], each.job, case)
+
+    def _level2(self, blank: Case, direction: Direction, level: Level2) -> Iterator[PlannedPart]:
+        for each in self._analysed(direction, level):
+            if each.dead_load.verdict != "OK":
+                yield _failing_at_rest(blank, each)
+                continue
+            sway = each.model.period_displacement(each.elastic)
+            for sense, capacity in each.capacities.items():
+                part = _named(blank, each, 0 if each.is_symmetric else sense)
+                case = partial(level2_case, part, self.pier, self.site, capacity, sway)
+                name, repeats = each.shape.name + _SUFFIX[sense], each.is_symmetric and sense < 0
+                yield PlannedPart(name, capacity.push.job, None if repeats else case)
+
+    def _shake(self, blank: Case, direction: Direction, shaking: Shaking) -> Iterator[PlannedPart]:
+        motion = self.context.motions[shaking.motion]
+        record, target = motion.record, motion.input.target
+        # Level 2-1 has the lower limits, so it is the safe choice for a record of unknown type.
+        inland = target is not None and target.spectrum == "L2-2"
+
+        def shaken(part: Case, each: _Analysed, period: float, job: Job) -> Case:
+            response = self.context.solver.history(job)
+            return history_case(part, self.pier, shaking, each.capacities, period, job, response)
+
+        for each in self._analysed(direction, shaking.level or ("L2-2" if inland else "L2-1")):
+            if each.dead_load.verdict != "OK":
+                yield _failing_at_rest(blank, each)
+                continue
+            period = natural_period(each.model.period_displacement(each.elastic))
+            # A symmetric pier only mirrors its response when the record is reversed.
+            for sense in (0,) if each.is_symmetric else SIGNS:
+                job = history_job(each.model, shaking, record, period, sense or 1)
+                name, part = each.shape.name + _SUFFIX[sense or 1], _named(blank, each, sense)
+                yield PlannedPart(name, job, partial(shaken, part, each, period, job))
+
+    def _analyse(self, direction: Direction, level: Level2 | None) -> list[_Analysed]:
+        shapes: list[Cantilever] | list[Portal]
+        if self.pier.deck and direction == "across":
+            shapes = [Portal(self.geometry, self._dead_axials())]
+        else:
+            rule = ultimate_rule(self.pier, level) if level else None
+            axials = [self._dead_axials()[f"C{k + 1}"] for k in range(len(self.geometry.columns))]
+            shapes = cantilevers(self.geometry, direction, axials, rule)
+        return [
+            _Analysed(shape, level, self.pier, self.context.edition, self._solve)
+            for shape in shapes
+        ]
+
+    def _find_dead_axials(self) -> dict[str, float]:
+        """At the start of each piece, from the uncracked frame."""
+        geometry = self.geometry
+        if not self.pier.deck:
+            carried = sum(weight.vertical for weight in geometry.weights)
+            return {"C1": carried + geometry.column_weight(self.pier.column)}
+        frame = _Analysed(Portal(geometry, {}), None, self.pier, self.context.edition, self._solve)
+        forces = frame.elastic.member_forces[0]
+        return {
+            p.name: round(float(forces[p.span.members[0], 0]), 6) + 0.0 for p in frame.model.pieces
+        }
+
+
+def _blank(direction: Direction, action: str, action_title: Text) -> Case:
+    title = say("pier.case", direction=say(f"direction.{direction}"), action=action_title)
+    return Case(name=f"{direction}/{action}", title=title)
+
+
+def _named(blank: Case, each: _Analysed, sense: int) -> Case:
+    title = say("pier.part", shape=each.shape.title, sense=_SUFFIX[sense].replace("-", "−"))
+    return blank.model_copy(update={"part": each.shape.name + _SUFFIX[sense], "title": title})
+
+
+def _failing_at_rest(blank: Case, each: _Analysed) -> PlannedPart:
+    case = _named(blank, each, 0).model_copy(update={"checks": [each.dead_load]})
+    return PlannedPart(case.part, None, lambda: case)
+
+
+def _planned(blank: Case, parts: Callable[[], Iterator[PlannedPart]]) -> PlannedCase:
+    return replace(in_parts(blank, parts), ranked_by=_DECIDING)
+
+
+def _with_largest_peaks(case: Case) -> Case:
+    peaks = {
+        key: max(float(part.values.get(key, 0.0)) for part in leaves(case))
+        for key in ("disp_max_mm", "disp_residual_mm")
+        if key in case.values
+    }
+    return case.model_copy(update={"values": case.values | peaks})

@@ -1,0 +1,83 @@
+"""What a pier's input leaves unchecked, and its likely slips."""
+
+from collections.abc import Iterator
+
+from suimon._units import MM, MPA
+from suimon.codes.road_bridge._interaction import SIGNS
+from suimon.codes.road_bridge._materials import nominal_yield
+from suimon.codes.road_bridge._shear import web_crushing_stress
+from suimon.results._caution import Caution, caution
+from suimon.results._results import Case
+from suimon.structures._rc.keys import main_yield, performance_of
+from suimon.structures.pier._input.keys import DIRECTIONS
+from suimon.structures.pier._input.pier import Pier
+from suimon.structures.pier._input.sections import Column, Deck
+from suimon.structures.pier._model.sections import (
+    WIDEST_CONFINING_SPACING_MM,
+    RcSection,
+    column_section,
+    confines,
+    deck_section,
+    shortest_effective_length,
+)
+
+_ROUNDING_MM = 1.0
+_MOST_OVERSTRENGTH = 1.5
+"""Of a measured yield point over its grade's. Ours."""
+
+
+def cautions(pier: Pier, cases: list[Case]) -> list[Caution]:
+    found = [*_requirement(pier, cases), *_strengths(pier)]
+    for column in filter(None, (pier.column, pier.inner_column)):
+        found += _hoops(pier, column, [column_section(pier, column, d) for d in DIRECTIONS])
+    if pier.deck:
+        found += _hoops(pier, pier.deck, [deck_section(pier, pier.deck)])
+    if not pier.load:
+        found.append(caution("pier_without_loads"))
+    return found
+
+
+def _requirement(pier: Pier, cases: list[Case]) -> Iterator[Caution]:
+    if pier.performance == 3 and pier.importance == "important":
+        yield caution("importance_overridden")
+    limit = pier.allowable_residual_mm
+    if performance_of(pier) == 3 and limit is not None:
+        yield caution("gate_limit_unused", limit=limit)
+    asked = any(check.id == "residual" and check.cause for case in cases for check in case.checks)
+    if performance_of(pier) == 2 and limit is None and not asked:
+        yield caution("gate_limit_missing")
+
+
+def _strengths(pier: Pier) -> Iterator[Caution]:
+    """Old drawings are in kgf/cm², ten times the number in N/mm²."""
+    grade, allowable = nominal_yield(pier.steel) / MPA, pier.allowable
+    if pier.fy_MPa and pier.fy_MPa > _MOST_OVERSTRENGTH * grade:
+        yield caution("yield_above_grade", given=pier.fy_MPa, steel=pier.steel, grade=grade)
+    steel = max(main_yield(pier) / MPA, grade)
+    for key, given, strength in (
+        ("concrete_MPa", allowable.concrete_MPa, pier.fck_MPa),
+        ("shear_MPa", allowable.shear_MPa, web_crushing_stress(pier.fck_MPa * MPA) / MPA),
+        ("steel_MPa", allowable.steel_MPa, steel),
+        ("hoop_MPa", allowable.hoop_MPa, steel),
+    ):
+        if given and given > strength:
+            yield caution("allowable_above_strength", key=key, given=given, strength=strength)
+
+
+def _hoops(pier: Pier, member: Column | Deck, sections: list[RcSection]) -> Iterator[Caution]:
+    hoop, title = member.hoop, sections[0].title
+    if hoop is None:
+        # A slab may well have no stirrups, but a column is not built without hoops.
+        if isinstance(member, Column):
+            yield caution("column_without_hoops", member=title)
+        return
+    named = {"member": title, "bar": hoop.bar, "spacing": hoop.spacing_mm}
+    depth = min(s.web(pier, 1.0, sign).effective_depth for s in sections for sign in SIGNS)
+    if hoop.spacing_mm * MM > depth:
+        yield caution("hoops_too_far_apart", **named, depth=depth / MM)
+    if hoop.confining and not confines(hoop):
+        yield caution("hoops_not_confining", **named, widest=WIDEST_CONFINING_SPACING_MM)
+    if hoop.effective_length_mm and confines(hoop):
+        given, used = hoop.effective_length_mm, shortest_effective_length(member) / MM
+        if given < used - _ROUNDING_MM:
+            yield caution("effective_length_overruled", member=title, given=given, used=used)

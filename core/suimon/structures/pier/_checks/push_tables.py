@@ -1,0 +1,156 @@
+"""A push-over's tables and curves, as results.json holds them."""
+
+from bisect import bisect_right
+
+import numpy as np
+
+from suimon._messages import Text, say
+from suimon._units import MM
+from suimon.codes.road_bridge._interaction import interaction
+from suimon.model import Frame
+from suimon.results._results import Series, Table
+from suimon.results._working import figures
+from suimon.structures.pier._checks.capacity import Capacity
+from suimon.structures.pier._model.frame import Piece, PierModel
+from suimon.structures.pier._model.push import Push, at
+
+_EVEN_STEPS = 10
+_LEAST_MOVEMENT = 0.01
+
+
+def hinge_title(piece: Piece, end: str) -> Text:
+    return say(f"pier.hinge_{end}", member=piece.title)
+
+
+def failure_mode_table(capacity: Capacity) -> Table:
+    pu, ps, ps0 = map(figures, (capacity.peak_force, capacity.shear, capacity.monotonic_shear))
+    reasons = {
+        "flexure": f"Pu = {pu} ≤ Ps = {ps} kN",
+        "flexure-shear": f"Ps = {ps} < Pu = {pu} ≤ Ps0 = {ps0} kN",
+        "shear": f"Ps0 = {ps0} < Pu = {pu} kN",
+    }
+    return [
+        {
+            "failure_mode": say(f"failure_mode.{capacity.mode}"),
+            "reason": reasons[capacity.mode].replace(
+                "Pu", "γ·Pu" if capacity.overstrength > 1 + 1e-9 else "Pu"
+            ),
+            "ultimate_state": say(f"ultimate_state.{capacity.push.ultimate_reason}"),
+            "weakest_in_shear": capacity.weakest_in_shear.piece.title,
+        }
+    ]
+
+
+def section_table(model: PierModel) -> Table:
+    """M-φ under the dead loads. A deck with unequal faces has a row for each sense."""
+    assert model.rule is not None
+    rows: Table = []
+    for piece in model.pieces:
+        if not piece.ends:
+            continue
+        section = piece.section
+        senses = {1: "sagging", -1: "hogging"} if section.bent(1) != section.bent(-1) else {1: ""}
+        for sign, sense in senses.items():
+            curve = section.curve(piece.dead_axial, model.rule, sign)
+            rows.append(
+                {
+                    "member": say(f"pier.{sense}", member=piece.title) if sense else piece.title,
+                    "N_kN": piece.dead_axial,
+                    "Mc_kNm": curve.cracking.moment,
+                    "phi_c_per_m": curve.cracking.curvature,
+                    "My0_kNm": curve.first_yield.moment,
+                    "phi_y0_per_m": curve.first_yield.curvature,
+                    "Mu_kNm": curve.ultimate.moment,
+                    "Mmax_kNm": section.peak_moment(piece.dead_axial, model.rule, sign),
+                    "phi_y_per_m": curve.yield_curvature,
+                    "phi_u_per_m": curve.ultimate.curvature,
+                    "Lp_m": piece.hinge_length,
+                }
+            )
+    return rows
+
+
+def hinge_table(push: Push) -> Table:
+    """The hinges in order of forming, with their forces and rotations at the ultimate state."""
+    model, rows = push.model, Table()
+    for order, yielding in enumerate(push.formed, 1):
+        k = yielding.hinge
+        hinge = model.frame.hinges[k]
+        rotation = at(push.plastic_rotations[:, k], push.ultimate)
+        rows.append(
+            {
+                "order": order,
+                "hinge": hinge_title(*model.hinge_pieces[k]),
+                "x_m": model.frame.nodes[hinge.start].x,
+                "y_m": model.frame.nodes[hinge.start].y,
+                "P_kN": yielding.force,
+                "delta_mm": yielding.displacement / MM,
+                "hinge_N_kN": at(push.response.hinge_forces[:, k, 0], push.ultimate),
+                "hinge_M_kNm": abs(at(push.response.hinge_forces[:, k, 2], push.ultimate)),
+                "theta_p_rad": rotation,
+                "theta_pu_rad": at(push.rotation_capacities[0][:, k], push.ultimate),
+            }
+        )
+    return rows
+
+
+def push_series(push: Push) -> dict[str, Series]:
+    assert push.model.rule is not None
+    displacements, forces = push.curve
+    series = {"push_over": {"delta_mm": _short(displacements / MM), "P_kN": _short(forces)}}
+    for piece in push.model.pieces:
+        if piece.ends:
+            table = interaction(piece.section.section, push.model.rule)
+            series[f"interaction/{piece.section.name}"] = {
+                "N_kN": _short(table.axial),
+                "Mu_positive_kNm": _short(table.moment[1]),
+                "Mu_negative_kNm": _short(table.moment[-1]),
+            }
+    return series | _deformed_shape(push)
+
+
+def _deformed_shape(push: Push) -> dict[str, Series]:
+    """`outline` lists each piece's points. `deformed` has their movements, a row for each state.
+
+    The states are even steps to the ultimate displacement, and each at which a hinge forms.
+    Movements too small to see beside the sway are left out.
+    """
+    frame = push.model.frame
+    points = [(k, n) for k, piece in enumerate(push.model.pieces) for n in _nodes_of(frame, piece)]
+    even = np.linspace(0, at(push.displacements, push.ultimate), _EVEN_STEPS + 1)[1:-1]
+    between = np.interp(even, push.displacements, np.arange(len(push.displacements)))
+    events = sorted(yielding.position for yielding in push.formed)
+    positions = sorted({0.0, *between, *events, push.ultimate})
+    sways = np.array([at(push.displacements, position) for position in positions])
+    states: Series = {
+        "delta_mm": _short(sways / MM),
+        "P_kN": _short(np.interp(sways, *push.curve)),
+        "hinges": [bisect_right(events, position + 1e-9) for position in positions],
+    }
+    moved = (push.response.displacements - push.response.displacements[0]) / MM
+    for number, (_, node) in enumerate(points):
+        for axis, name in enumerate("xy"):
+            column = [round(at(moved[:, node, axis], p), 2) for p in positions]
+            if max(map(abs, column)) > _LEAST_MOVEMENT * sways[-1] / MM:
+                states[f"{name}{number}_mm"] = column
+    outline: Series = {
+        "piece": [piece for piece, _ in points],
+        "x_m": [round(frame.nodes[node].x, 4) for _, node in points],
+        "y_m": [round(frame.nodes[node].y, 4) for _, node in points],
+    }
+    return {"outline": outline, "deformed": states}
+
+
+def _nodes_of(frame: Frame, piece: Piece) -> list[int]:
+    """Every other node along a piece, with its hinges and the joints that it is fixed to."""
+    members = [frame.members[k] for k in piece.span.members]
+    nodes = {members[-1].end, *(member.start for member in members[::2])}
+    nodes |= {n for k in piece.span.hinges for n in (frame.hinges[k].start, frame.hinges[k].end)}
+    while joints := {joint for joint, node in frame.rigid_links if node in nodes} - nodes:
+        nodes |= joints
+    places = {(frame.nodes[node].x, frame.nodes[node].y): node for node in sorted(nodes)}
+    return [places[place] for place in sorted(places)]
+
+
+def _short(values: np.ndarray) -> list[float]:
+    return [float(f"{value:.7g}") for value in values]

@@ -1,0 +1,102 @@
+"""The tables and assumptions that describe a pier as a whole."""
+
+from itertools import count
+
+from suimon._messages import Text, say
+from suimon._units import MM2, MPA
+from suimon.codes.road_bridge._materials import CONCRETE_UNIT_WEIGHT
+from suimon.codes.road_bridge._moment_curvature import (
+    CONFINED_STEEL_STRAIN,
+    SPALLING_STRAIN,
+    UNCONFINED_STEEL_STRAIN,
+)
+from suimon.results._results import Table
+from suimon.structures._rc.keys import main_yield, performance_of
+from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.pier import Pier
+from suimon.structures.pier._model.sections import column_section, deck_section
+
+_COVER_NOTES = {False: "cover_lost", True: "cover_carries", "type-I": "cover_type1"}
+
+
+def summary_tables(pier: Pier) -> dict[str, Table]:
+    geometry = Geometry(pier)
+    columns = filter(None, (pier.column, pier.inner_column))
+    sections = [column_section(pier, column, "across") for column in columns]
+    sections += [deck_section(pier, pier.deck)] if pier.deck else []
+    numbers = count(1)
+    weights: Table = [
+        {
+            "load": f"{next(numbers)}. {weight.name}" if weight.name else say("pier.deck"),
+            "vertical_kN": weight.vertical,
+            "inertia_along_kN": weight.inertia["along"],
+            "inertia_across_kN": weight.inertia["across"],
+            "height_m": weight.height,
+            "across_m": weight.across,
+            "spread_m": weight.end - weight.start,
+            "along_m": weight.along,
+        }
+        for weight in geometry.weights
+    ]
+    for k, (column, x) in enumerate(zip(geometry.columns, geometry.axes, strict=True), 1):
+        own = geometry.column_weight(column)
+        cells = say("pier.column_number", number=f"C{k}"), own, own, own, geometry.clear_height / 2
+        weights.append(dict(zip(weights[0], (*cells, x, 0.0, 0.0), strict=True)))
+    return {
+        "requirements": [
+            {
+                "type": say(f"pier.type_{pier.type}"),
+                "performance": performance_of(pier),
+                "allowable_residual_mm": pier.allowable_residual_mm,
+                "fck_MPa": pier.fck_MPa,
+                "Ec_MPa": sections[0].section.concrete.modulus / MPA,
+                "steel": pier.steel,
+                "fy_MPa": main_yield(pier) / MPA,
+            }
+        ],
+        "confinement": [
+            {
+                "member": each.title,
+                "As_mm2": sum(area for _, area in each.section.rows) / MM2,
+                "hoop_fy_MPa": each.hoop_yield / MPA if each.hoop_area else None,
+                "rho_s": each.hoop_ratio,
+                "sigma_cc_MPa": each.section.concrete.peak_stress / MPA,
+                "Edes_MPa": each.section.concrete.descent / MPA if each.hoop_ratio else None,
+                "eps_cc": each.section.concrete.peak_strain,
+                "eps_cu_type2": each.section.concrete.ultimate_strain("L2-2"),
+            }
+            for each in sections
+        ],
+        "weights": weights,
+    }
+
+
+def assumptions(pier: Pier) -> list[Text]:
+    method = pier.method
+    keys = [
+        _COVER_NOTES[method.cover_at_ultimate],
+        "peak",
+        "steel_strain",
+        f"shear_tables_{method.shear_tables}",
+        "unconfined",
+        "weights",
+        "height",
+        "no_p_delta",
+        "level1",
+    ]
+    if pier.deck:
+        keys += ["frame", method.frame_ultimate, "frame_limits", "frame_shear", "share"]
+    if pier.time_history:
+        keys += ["history", *(["frame_history"] if pier.deck else [])]
+    if pier.performance is None:
+        keys.append(f"importance_{pier.importance}")
+    if any(load.height_m < 0 for load in pier.load):
+        keys.append("hanging")
+    limit = method.steel_strain_limit
+    fields = {
+        "confined": limit or CONFINED_STEEL_STRAIN,
+        "unconfined": limit or UNCONFINED_STEEL_STRAIN,
+        "spalling": SPALLING_STRAIN,
+        "unit_weight": CONCRETE_UNIT_WEIGHT,
+    }
+    return [say(f"pier_note.{key}", **fields) for key in keys]

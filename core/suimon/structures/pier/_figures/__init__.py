@@ -1,0 +1,1 @@
+"""The drawings and graphs of a pier, made from its results alone."""

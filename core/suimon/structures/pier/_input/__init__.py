@@ -1,0 +1,1 @@
+"""The tables of a pier, and the geometry that validates them."""

@@ -1,0 +1,20 @@
+"""A `[[pier]]` of the project file."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from suimon.structures._combination import require_elastic_bars
+from suimon.structures._rc.keys import main_yield
+from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.keys import PierKeys
+
+
+class Pier(PierKeys):
+    """A gate pier (門柱), fixed at its base."""
+
+    @model_validator(mode="after")
+    def _can_be_built(self) -> Self:
+        Geometry(self).require_sound()
+        require_elastic_bars(self.combination, main_yield(self))
+        return self

@@ -1,0 +1,1 @@
+"""A pier as it is analysed: its idealisation, its loads and its jobs."""

@@ -1,0 +1,103 @@
+"""A pier, or one of its columns, as a frame that remembers which piece is which."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from suimon._arrays import Array
+from suimon._messages import Text
+from suimon._units import GRAVITY
+from suimon.codes.road_bridge._moment_curvature import UltimateRule
+from suimon.model import Frame, Job, NodalLoad, StaticResponse
+from suimon.model._builder import Span
+from suimon.structures.pier._model.sections import RcSection
+
+Solve = Callable[[Job], StaticResponse]
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A column, a span of the deck or an overhang, between the faces of its joints."""
+
+    name: str
+    title: Text
+    section: RcSection
+    length: float
+    span: Span
+    dead_axial: float = 0.0
+    hinge_length: float = 0.0
+    ends: tuple[str, ...] = ()
+    """What its hinges are called: base, top, left or right."""
+    is_column: bool = False
+
+    def shears(self, member_forces: Array, hinge_forces: Array) -> Array:
+        """[state]: the largest shear anywhere in the piece."""
+        both = member_forces[:, self.span.members, 1], hinge_forces[:, self.span.hinges, 1]
+        return np.asarray(np.abs(np.hstack(both)).max(axis=1))
+
+
+@dataclass(frozen=True)
+class PierModel:
+    frame: Frame
+    pieces: list[Piece]
+    carried: dict[int, float]
+    """The inertia weight on each node of what the columns carry."""
+    height: float
+    """h."""
+    control_node: int
+    rule: UltimateRule | None
+    """None for the uncracked model without hinges."""
+    dead_moment: float = 0.0
+    """M0 at a cantilever's base."""
+
+    @property
+    def is_cantilever(self) -> bool:
+        return len(self.pieces) == 1
+
+    @property
+    def carried_weight(self) -> float:
+        """WU."""
+        return sum(self.carried.values())
+
+    @property
+    def own_weight(self) -> float:
+        """WP."""
+        return sum(node.mass for node in self.frame.nodes) * GRAVITY - self.carried_weight
+
+    @property
+    def hinge_pieces(self) -> list[tuple[Piece, str]]:
+        """The piece and end of each of the frame's hinges, in the frame's order."""
+        found = {
+            index: (piece, end)
+            for piece in self.pieces
+            for index, end in zip(piece.span.hinges, piece.ends, strict=True)
+        }
+        return [found[index] for index in range(len(self.frame.hinges))]
+
+    @property
+    def gauge(self) -> tuple[tuple[int, float], ...]:
+        """Weights that average displacements into that of the carried centre of gravity."""
+        return tuple((node, weight / self.carried_weight) for node, weight in self.carried.items())
+
+    def weights_sideways(self) -> tuple[NodalLoad, ...]:
+        nodes = enumerate(self.frame.nodes)
+        return tuple(NodalLoad(node=k, x=node.mass * GRAVITY) for k, node in nodes if node.mass)
+
+    def unit_push(self, sense: int) -> tuple[NodalLoad, ...]:
+        """1 kN in all, with its resultant at the height h."""
+        return tuple(NodalLoad(node=node, x=sense * share) for node, share in self.gauge)
+
+    def sway(self, response: StaticResponse) -> Array:
+        """[state]: the movement of the carried centre of gravity since the dead-load state."""
+        nodes, shares = zip(*self.gauge, strict=True)
+        moved = response.displacements[:, nodes, 0] @ np.array(shares)
+        return np.asarray(moved - moved[0])
+
+    def period_displacement(self, response: StaticResponse) -> float:
+        """δ for the period, from the response to `weights_sideways`."""
+        if self.is_cantilever:
+            return float(self.sway(response)[1])
+        masses = np.array([node.mass for node in self.frame.nodes])
+        moved = response.displacements[1, :, 0] - response.displacements[0, :, 0]
+        return float(masses @ moved**2 / (masses @ moved))

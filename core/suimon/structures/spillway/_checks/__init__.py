@@ -1,0 +1,1 @@
+"""From the responses of a spillway gate to its cases."""

@@ -1,0 +1,1 @@
+"""The drawings and graphs of a spillway gate, made from its results alone."""

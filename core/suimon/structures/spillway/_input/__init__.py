@@ -1,0 +1,1 @@
+"""The tables of a spillway gate, and the geometry that validates them."""

@@ -1,0 +1,1 @@
+"""A spillway gate as it is analysed: its idealisation, its loads and its jobs."""
