@@ -2,7 +2,7 @@
 
 python bootstrap.py example
 python bootstrap.py doctor
-python bootstrap.py test [pytest options]   all but the long tests; `-m long` runs those
+python bootstrap.py test [pytest options]   all but the long tests; `-m ""` runs those too
 """
 
 import os

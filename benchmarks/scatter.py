@@ -32,7 +32,7 @@ from suimon.structures.dam._checks.scatter.shaking import Earthquake
 from suimon.structures.dam._checks.scatter.statistics import Tally
 from suimon.structures.dam._input.section import section_of
 from suimon.structures.dam._model.mesh import DamMesh, mesh_of
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 from suimon.structures.dam._model.variation import Variation
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "dam-scatter.toml"
@@ -44,7 +44,7 @@ def example() -> dict[str, Any]:
     return tomllib.loads(EXAMPLE.read_text(encoding="utf-8"))
 
 
-def uniform() -> Models:
+def uniform() -> DamModels:
     """Empty, on the regular mesh of dam_solvers.py, which suits the baseline's band best."""
     data = example()
     data["dam"][0] |= dict.fromkeys((*PARTS, "bond")) | {"water_depth_m": 0, "stability": {}}
@@ -53,20 +53,20 @@ def uniform() -> Models:
     nodes, elements = model.solid.nodes + np.array([44.0, 0.0]), model.solid.elements
     zones, levels = np.zeros(len(elements), np.intp), np.linspace(5.0, 45.0, 9)
     mesh = DamMesh(section_of(project.dam[0]), nodes, elements, zones, levels)
-    return Models(mesh, project.material)
+    return DamModels(mesh, project.material)
 
 
-def zoned() -> Models:
+def zoned() -> DamModels:
     """The example with its reservoir, on the finer mesh of validation/scatter.py."""
     data = example()
     data["dam"][0]["mesh_size_m"] = 1.0
     for part in PARTS:
         data["dam"][0][part]["mesh_size_m"] = 0.5
     project = suimon.Project.model_validate(data)
-    return Models(mesh_of(section_of(project.dam[0])), project.material)
+    return DamModels(mesh_of(section_of(project.dam[0])), project.material)
 
 
-def speed(name: str, models: Models, periods: tuple[float, float]) -> None:
+def speed(name: str, models: DamModels, periods: tuple[float, float]) -> None:
     model, shaking = (
         models.vibrating("full", periods),
         Shaking(accelerations=record(STATES), step=STEP),

@@ -17,10 +17,15 @@ from suimon.solvers._session import Session
 from suimon.structures.spillway import Spillway
 from suimon.structures.spillway._input.outline import Outline
 from suimon.structures.spillway._input.parts import VariantName
-from suimon.structures.spillway._model.coupled import Block, drive_from, reference_of, shake_whole
+from suimon.structures.spillway._model.coupled import (
+    CoupledBlock,
+    drive_from,
+    reference_of,
+    shake_whole,
+)
 from suimon.structures.spillway._model.drive import Drive, records
-from suimon.structures.spillway._model.models import Models
-from suimon.structures.spillway._model.reservoir import Reservoir
+from suimon.structures.spillway._model.models import GateModels
+from suimon.structures.spillway._model.reservoir import BayReservoir
 from suimon.structures.spillway._model.variants import shake
 
 PROJECT = suimon.load(Path(__file__).parent.parent / "examples" / "spillway-gate.toml")
@@ -28,8 +33,8 @@ GATE = PROJECT.spillway[0]
 ROUNDS = 3
 
 
-def fresh(gate: Spillway = GATE) -> Models:
-    return Models(Outline(gate), Session("scipy", 3600))
+def fresh(gate: Spillway = GATE) -> GateModels:
+    return GateModels(Outline(gate), Session("scipy", 3600))
 
 
 def speed(brick_size: float) -> None:
@@ -42,7 +47,7 @@ def speed(brick_size: float) -> None:
 
     def coupled() -> Drive:
         start, models = time.process_time(), fresh(gate)
-        block = Block(models.water, PROJECT.material[table.material])
+        block = CoupledBlock(models.water, PROJECT.material[table.material])
         reference = reference_of(block, models.modes("full"), models.solver)
         ready = time.process_time()
         whole = shake_whole(reference, ground[:, 0], step, models.solver)
@@ -73,11 +78,11 @@ def speed(brick_size: float) -> None:
 
 def ten_times_the_water() -> Spillway:
     outline = Outline(GATE)
-    wanted = 10 * Reservoir(outline).nodes
+    wanted = 10 * BayReservoir(outline).nodes
     outline.fluid_size /= 2
-    while Reservoir(outline).nodes < wanted:
+    while BayReservoir(outline).nodes < wanted:
         outline.fluid_size *= 0.96
-    print(f"{Reservoir(outline).nodes} nodes of water, against {wanted // 10}")
+    print(f"{BayReservoir(outline).nodes} nodes of water, against {wanted // 10}")
     return GATE.model_copy(update={"fluid_mesh_size_m": outline.fluid_size})
 
 

@@ -17,17 +17,17 @@ from pathlib import Path
 from hunting.chase import Bag, chase, kinds, quarry_of
 
 
-def chase_kind(kind: str, seed: int) -> Bag:
+def chase_kind(kind: str, solver: str | None, seed: int) -> Bag:
     try:
-        return chase(quarry_of(kind), seed)
+        return chase(quarry_of(kind), seed, solver)
     except Exception as error:  # A refused draw must not end the other hundreds.
         return Bag(faults=[f"seed {seed}: {type(error).__name__}: {error}"])
 
 
-def hunt(kind: str, seeds: range, jobs: int | None, keep: Path | None) -> int:
+def hunt(kind: str, seeds: range, solver: str | None, jobs: int | None, keep: Path | None) -> int:
     counts = Counter({"faults": 0})
     with ProcessPoolExecutor(jobs, get_context("spawn")) as pool:
-        for bag in pool.map(partial(chase_kind, kind), seeds):
+        for bag in pool.map(partial(chase_kind, kind, solver), seeds):
             counts.update(bag.counts, faults=len(bag.faults))
             for fault in bag.faults:
                 print(f"{kind} {fault}", flush=True)
@@ -46,6 +46,7 @@ def main() -> None:
     parser.add_argument("--draws", type=int, help="of each kind")
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--jobs", type=int, help="processes; one for each core by default")
+    parser.add_argument("--solver", help="as for `suimon run`; scipy is the faster on piers")
     parser.add_argument("--keep", type=Path, help="a folder for the project files of each fault")
     options = parser.parse_args()
     if unknown := set(options.kinds) - set(kinds()):
@@ -55,7 +56,7 @@ def main() -> None:
     for kind in options.kinds or kinds():
         draws = options.draws or (500 if kind == "pier" else 100)
         seeds = range(options.first, options.first + draws)
-        faults += hunt(kind, seeds, options.jobs, options.keep)
+        faults += hunt(kind, seeds, options.solver, options.jobs, options.keep)
     sys.exit(1 if faults else 0)
 
 

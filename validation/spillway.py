@@ -22,21 +22,26 @@ from suimon.structures.spillway._checks.survey import survey_rest, survey_shakin
 from suimon.structures.spillway._checks.unit_cases import centre_line
 from suimon.structures.spillway._input.outline import Outline
 from suimon.structures.spillway._input.parts import VARIANTS
-from suimon.structures.spillway._model.coupled import Block, drive_from, reference_of, shake_whole
+from suimon.structures.spillway._model.coupled import (
+    CoupledBlock,
+    drive_from,
+    reference_of,
+    shake_whole,
+)
 from suimon.structures.spillway._model.drive import from_records, records
-from suimon.structures.spillway._model.frame import Frame
-from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.frame import GateFrame
+from suimon.structures.spillway._model.models import GateModels
 from suimon.structures.spillway._model.modes import find_modes
-from suimon.structures.spillway._model.reservoir import Reservoir
+from suimon.structures.spillway._model.reservoir import BayReservoir
 from suimon.structures.spillway._model.variants import model_of, shake
-from suimon.structures.spillway._model.water import Water
+from suimon.structures.spillway._model.water import WaterOnSkin
 
 PROJECT = suimon.load(Path(__file__).parent.parent / "examples" / "spillway-gate.toml")
 GATE = PROJECT.spillway[0]
 
 
-def models_of(solver: str = "scipy", split: int = 1) -> Models:
-    return Models(Outline(GATE), Session(solver, 3600), split)
+def models_of(solver: str = "scipy", split: int = 1) -> GateModels:
+    return GateModels(Outline(GATE), Session(solver, 3600), split)
 
 
 def changed(**changes: Any) -> Spillway:
@@ -48,7 +53,7 @@ def series() -> bool:
     bay = GATE.bay.model_dump() | {"setback_m": 0, "upstream_slope": 0}
     outline, misses = Outline(changed(radial=None, arm=None, bay=bay)), []
     for split in (1, 2, 4):
-        water = Water(Frame(outline), Reservoir(outline, split))
+        water = WaterOnSkin(GateFrame(outline), BayReservoir(outline, split))
         line = centre_line(water)
         errors = line["p1_kPa"] + line["p2_kPa"] - line["series_kPa"]
         misses.append(np.abs(errors).max() / line["series_kPa"].max())
@@ -96,7 +101,7 @@ def panels() -> bool:
         strips = 8
 
     outline = Resolved(GATE)
-    models = Models(outline, Session("scipy", 3600))
+    models = GateModels(outline, Session("scipy", 3600))
     frame, reservoir = models.frame, models.water.reservoir
     flux = reservoir.skin_flux(frame.ys, frame.zs)
     wet = np.flatnonzero(flux.sum(axis=0))
@@ -132,7 +137,7 @@ def causes() -> bool:
     motions = resolve(PROJECT).motions
     step, ground = records(GATE.time_history[-1], ["rock"], motions, alone.main_period)
     for dam, modulus in (("as given", concrete.E_MPa), ("all but rigid", 1e6)):
-        block = Block(water, concrete.model_copy(update={"E_MPa": modulus}))
+        block = CoupledBlock(water, concrete.model_copy(update={"E_MPa": modulus}))
         reference = reference_of(block, alone, models.solver)
         whole = shake_whole(reference, ground[:, 0], step, models.solver)
         drive = drive_from(block, whole)

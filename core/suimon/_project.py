@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, PrivateAttr, model_validator
 
-from suimon.checklist._input import Checklist
+from suimon._checklist_input import Checklist
 from suimon.codes._motion_levels import Edition
 from suimon.inputs._schema import UPPER, Input, KeyProblem, Name
 from suimon.inputs._text import half_width

@@ -5,7 +5,7 @@ import pytest
 
 import suimon
 from suimon.codes.road_bridge._allowable import cracked_stresses
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._model.box_section import BoxSection
 from support import assert_working_is_true, case_data, culvert_data, write_project
 
@@ -22,7 +22,7 @@ LONG |= {
     "springs.kv_kN_m3": 400_000,
     "springs.element_m": 0.25,
 }
-SECTION = BoxSection(Geometry(suimon.Project.model_validate(culvert_data()).culvert[0]))
+SECTION = BoxSection(CulvertGeometry(suimon.Project.model_validate(culvert_data()).culvert[0]))
 
 
 def data_of(actions, placements, changes=LONG, **keys):

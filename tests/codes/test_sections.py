@@ -11,14 +11,14 @@ from suimon.codes.road_bridge._allowable import cracked_stresses
 from suimon.codes.road_bridge._concrete import Concrete, hoop_ratio
 from suimon.codes.road_bridge._hinge import first_yield_displacement, hinge_length
 from suimon.codes.road_bridge._materials import bar
-from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._section import ConcreteSection
 from suimon.codes.road_bridge._shear import Web, depth_factor
 
 ROWS = (-0.35, 4e-3), (-0.1, 1e-3), (0.33, 2.5e-3)
 
 
 def section(confinement=0.01 * 295e3, rows=ROWS):
-    return Section(0.9, 0.7, rows, Concrete(27e3, 2.65e7, confinement), 345e3)
+    return ConcreteSection(0.9, 0.7, rows, Concrete(27e3, 2.65e7, confinement), 345e3)
 
 
 def fibres(confinement, strain_at, top, count=200_000):

@@ -10,7 +10,7 @@ from suimon.structures.dam._input.section import section_of
 from suimon.structures.dam._model.base import Base
 from suimon.structures.dam._model.faces import Faces
 from suimon.structures.dam._model.mesh import mesh_of
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 from support import ROOT, SHARED, needs_real_data
 
 GRAVITY = [(0, 0), (40, 0), (8, 40), (8, 50), (0, 50)]
@@ -21,7 +21,7 @@ CONCRETE = {"material.csg.concrete_strength_MPa": 24}
 def faces_of(dam_data):
     def build(changes, top=None):
         project = suimon.Project.model_validate(dam_data(changes, top))
-        return Faces(Models(mesh_of(section_of(project.dam[0])), project.material))
+        return Faces(DamModels(mesh_of(section_of(project.dam[0])), project.material))
 
     return build
 

@@ -13,7 +13,7 @@ from suimon.codes.river._capacity import failure_mode
 from suimon.codes.road_bridge import _moment_curvature as mc
 from suimon.codes.road_bridge._concrete import Concrete
 from suimon.codes.road_bridge._materials import concrete_modulus
-from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._section import ConcreteSection
 from suimon.codes.road_bridge._shear import Web, concrete_shear_stress, web_crushing_stress
 from support import SHARED, needs_real_data
 
@@ -33,7 +33,7 @@ def forces_of(row):
     strength, axial, span = 1000 * float(row["fpc"]), float(row["AxLoad"]), mm["L_Inflection"]
     tabulated = max(strength, 21e3)
     concrete = Concrete(strength, concrete_modulus(tabulated))
-    section = Section(mm["Depth"], mm["Width"], rows, concrete, 1000 * float(row["fyl"]))
+    section = ConcreteSection(mm["Depth"], mm["Width"], rows, concrete, 1000 * float(row["fyl"]))
     curve = mc.moment_curvature(section, axial, RULE)
     legs = float(row["nsl"]) * 0.7854 * hoop**2
     stress, tension = concrete_shear_stress(tabulated), sum(counts) * area / 2

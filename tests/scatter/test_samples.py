@@ -12,7 +12,7 @@ from suimon.structures.dam._checks.scatter.sample import Sample
 from suimon.structures.dam._checks.scatter.statistics import MOST_PLOTTED, Tally
 from suimon.structures.dam._input.section import section_of
 from suimon.structures.dam._model.mesh import mesh_of
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 from suimon.structures.dam._model.variation import Variation
 
 RICH = {"E_MPa": 4000, "poisson": 0.25, "density_kg_m3": 2300}
@@ -21,7 +21,7 @@ ZONED = {"rich_csg": {"material": "rich", "thickness_m": 5}}, {"material.rich": 
 
 def variation_of(data):
     project = suimon.Project.model_validate(data)
-    models = Models(mesh_of(section_of(project.dam[0])), project.material)
+    models = DamModels(mesh_of(section_of(project.dam[0])), project.material)
     return Variation(project.dam[0].scatter[0], models), models
 
 

@@ -10,12 +10,12 @@ import suimon
 from suimon._loading import resolve
 from suimon.model.space import SpaceHistory
 from suimon.solvers._session import Session
-from suimon.structures.spillway._checks.resolution import Change, doubted
+from suimon.structures.spillway._checks.resolution import Change, incomplete_if_unsettled
 from suimon.structures.spillway._checks.survey import survey_rest, survey_shaking
 from suimon.structures.spillway._input.outline import Outline
 from suimon.structures.spillway._input.parts import VARIANTS
 from suimon.structures.spillway._model.drive import from_records
-from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.models import GateModels
 from suimon.structures.spillway._model.variants import shake
 from support import edited, evaluate, write_project
 
@@ -37,7 +37,7 @@ ON_DAM = {"dam": "D", "time_history": [{"name": "linked", "dam_case": "quake"}]}
 
 
 def models_of(project, solver="scipy"):
-    return Models(Outline(project.spillway[0]), Session(solver, 120))
+    return GateModels(Outline(project.spillway[0]), Session(solver, 120))
 
 
 def shaken(project, models, variant):
@@ -272,9 +272,14 @@ def test_a_pass_that_a_finer_mesh_would_take_away_is_incomplete(verify):
     check = verify(tight).case("static").check(shown.id)
     assert check.ratio < 1
     assert "not settled" in check.cause.en
-    assert doubted([shown], {shown.id: Change(-0.11)})[0].verdict == "INCOMPLETE"
-    assert "coupled.mesh_size_m" in doubted([shown], {shown.id: Change(0, 0, 0.11)})[0].cause.en
-    assert doubted([shown], {shown.id: Change(0.0, 0.11)})[0].verdict == "INCOMPLETE"
+    assert incomplete_if_unsettled([shown], {shown.id: Change(-0.11)})[0].verdict == "INCOMPLETE"
+    assert (
+        "coupled.mesh_size_m"
+        in incomplete_if_unsettled([shown], {shown.id: Change(0, 0, 0.11)})[0].cause.en
+    )
+    assert (
+        incomplete_if_unsettled([shown], {shown.id: Change(0.0, 0.11)})[0].verdict == "INCOMPLETE"
+    )
 
 
 def test_a_steel_without_a_strut_curve_needs_its_limit(verify):

@@ -7,9 +7,14 @@ from scipy.sparse.linalg import cg
 
 from suimon.structures.spillway._checks.unit_cases import centre_line
 from suimon.structures.spillway._input.outline import Outline
-from suimon.structures.spillway._model.frame import Frame
-from suimon.structures.spillway._model.reservoir import DENSITY, Reservoir, Walls, series_pressure
-from suimon.structures.spillway._model.water import Water
+from suimon.structures.spillway._model.frame import GateFrame
+from suimon.structures.spillway._model.reservoir import (
+    DENSITY,
+    BayReservoir,
+    Walls,
+    series_pressure,
+)
+from suimon.structures.spillway._model.water import WaterOnSkin
 
 FLUSH = {"bay.setback_m": 0, "bay.upstream_slope": 0, "fluid_mesh_size_m": None}
 
@@ -18,7 +23,7 @@ FLUSH = {"bay.setback_m": 0, "bay.upstream_slope": 0, "fluid_mesh_size_m": None}
 def water(project):
     def make(changes, flat=True, split=1):
         outline = Outline(project(changes, flat=flat).spillway[0])
-        return Water(Frame(outline), Reservoir(outline, split))
+        return WaterOnSkin(GateFrame(outline), BayReservoir(outline, split))
 
     return make
 

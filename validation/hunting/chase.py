@@ -31,7 +31,10 @@ def quarry_of(kind: str) -> Quarry:
     return cast(Quarry, import_module(f"hunting.{kind}").QUARRY)
 
 
-def chase(quarry: Quarry, seed: int) -> Bag:
+def chase(quarry: Quarry, seed: int, solver: str | None = None) -> Bag:
+    def verify(data: Data) -> Results:
+        return suimon.run(suimon.Project.model_validate(data), solver=solver)
+
     random, bag = Random(seed), Bag()
     data = quarry.draw(random)
     results = verify(data)
@@ -54,10 +57,6 @@ def chase(quarry: Quarry, seed: int) -> Bag:
     if bag.faults:
         bag.projects[str(seed)] = data
     return bag
-
-
-def verify(data: Data) -> Results:
-    return suimon.run(suimon.Project.model_validate(data))
 
 
 def _variants(

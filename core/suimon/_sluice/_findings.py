@@ -10,7 +10,7 @@ from suimon._sluice._listing import count_of, stated_load
 from suimon._sluice._names import says
 from suimon._sluice._weights import Hanging
 from suimon.results._caution import caution
-from suimon.results._check import Check, gravity_of
+from suimon.results._check import Check, severity_of
 from suimon.results._results import Case, Results, StructureResult, Table
 from suimon.structures.culvert._input.culvert import Culvert
 from suimon.structures.gate._input.gate import Gate
@@ -88,7 +88,7 @@ def _of_culvert(culvert: Culvert, project: Project) -> _Found:
 def _with_misfits(result: StructureResult, checks: list[Check]) -> StructureResult:
     if not checks:
         return result
-    worst = {check.id: check for check in sorted(checks, key=gravity_of)}
+    worst = {check.id: check for check in sorted(checks, key=severity_of)}
     case = Case(name="fit", title=say("case.fit"), checks=list(worst.values()))
     return result.model_copy(update={"cases": [*result.cases, case]})
 

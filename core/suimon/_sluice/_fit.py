@@ -12,9 +12,9 @@ from suimon.codes._clause import own_rule
 from suimon.results._caution import Caution, caution
 from suimon.results._check import Check, compare, incomplete
 from suimon.structures.culvert._input.culvert import Culvert, PierSeat
-from suimon.structures.culvert._input.geometry import Geometry as BoxGeometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.gate._input.gate import Gate
-from suimon.structures.pier._input.geometry import Geometry as PierGeometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.pier import Pier
 
 Misfit = tuple[Caution, Check | None]
@@ -99,7 +99,7 @@ def open_cells(culvert: Culvert, gates: Sequence[Gate]) -> Iterator[Misfit]:
 
 def columns_on_box(pier: Pier, seat: PierSeat, culvert: Culvert) -> Iterator[Misfit]:
     """A box is often widened under its pier, so only a column that is mostly off it is definite."""
-    frame, box = PierGeometry(pier), BoxGeometry(culvert)
+    frame, box = PierGeometry(pier), CulvertGeometry(culvert)
     fields = {"pier": pier.name, "frame": 2 * frame.half_width, "box": box.width}
     if round(frame.axes[-1] - box.width / 2, _DIGITS) > 0:
         doubt = caution("columns_off_box", **fields)
@@ -115,7 +115,7 @@ def columns_on_box(pier: Pier, seat: PierSeat, culvert: Culvert) -> Iterator[Mis
             yield caution("columns_over_span_end", pier=pier.name, **place), None
 
 
-def _over_cells(frame: PierGeometry, box: BoxGeometry) -> Iterator[int]:
+def _over_cells(frame: PierGeometry, box: CulvertGeometry) -> Iterator[int]:
     """The numbers of the columns that have no wall under any part of them."""
     given = box.culvert.box
     pitch = given.inner_width_m + (given.partition_m or given.wall_m)

@@ -10,7 +10,7 @@ from suimon._sluice._names import says
 from suimon.inputs._schema import KeyProblem
 from suimon.structures.gate._input.gate import Gate
 from suimon.structures.gate._input.on_pier import OnPier
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import DIRECTIONS, Load
 from suimon.structures.pier._input.pier import Pier
 
@@ -72,7 +72,7 @@ def _bays(pier: Pier, gates: Sequence[Gate]) -> dict[str, list[int]]:
 
 
 def _middles(pier: Pier, bays: list[int]) -> list[float]:
-    frame = Geometry(pier)
+    frame = PierGeometry(pier)
     return [frame.axes[k] + (frame.columns[k].width_m + pier.bays_m[k]) / 2 for k in bays] or [0.0]
 
 
@@ -82,7 +82,7 @@ def _distance(loads: Sequence[Load], places: list[float]) -> float:
 
 
 def _loads(pier: Pier, gate: Gate, bays: list[int], listing: Listing) -> Iterator[Load]:
-    geometry, given = Geometry(pier), gate.on_pier or OnPier()
+    geometry, given = PierGeometry(pier), gate.on_pier or OnPier()
     height = 0 - geometry.thickness / 2 if given.height_m is None else given.height_m
     below = 0.0
     # One load, unless the pier's own hold the leaf's weight but not its inertia, or the reverse.
@@ -105,7 +105,7 @@ def _loads(pier: Pier, gate: Gate, bays: list[int], listing: Listing) -> Iterato
 
 def _require_sound(pier: Pier, table: str) -> None:
     try:
-        Geometry(pier).require_sound()
+        PierGeometry(pier).require_sound()
     except KeyProblem as error:
         key = error.key.partition("].")[2] if error.key.startswith("load[") else "height_m"
         message = error.message if error.key.startswith("load[") else f"{pier.name}'s {error}"

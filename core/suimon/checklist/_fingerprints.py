@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from suimon.checklist._input import FINGERPRINT_LENGTH
+from suimon._checklist_input import FINGERPRINT_LENGTH
 from suimon.inputs._files import file_name
 
 if TYPE_CHECKING:

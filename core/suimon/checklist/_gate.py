@@ -8,7 +8,7 @@ from suimon.checklist._pier import ground_type_doubts, motion_doubts
 from suimon.checklist._subject import Subject
 from suimon.checklist._wording import row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
-from suimon.results._check import Check, gravity_of
+from suimon.results._check import Check, severity_of
 from suimon.results._results import Case
 from suimon.structures.gate._input.gate import Gate
 
@@ -95,7 +95,7 @@ def stresses(gate: _Gate) -> Iterator[Finding]:
         checks = _member_checks(case)
         # Ten passing checks in each case would bury the one that matters.
         failing = [check for check in checks if check.verdict == "NG"]
-        for check in failing + sorted(checks, key=gravity_of)[-1:]:
+        for check in failing + sorted(checks, key=severity_of)[-1:]:
             yield gate.checked(case, check)
     yield gate.found(State.OK, worded("members_checked"))
     if gate.given.stiffener and gate.given.stiffener.shape == "flat":

@@ -11,7 +11,7 @@ from suimon.codes._motion_levels import LEVEL2
 from suimon.codes.river._capacity import RESIDUAL_DRIFT_LIMIT
 from suimon.codes.road_bridge._hinge import UNCRACKED_SHARE
 from suimon.report.front_page._findings import ground_type_conflict
-from suimon.results._check import gravity_of
+from suimon.results._check import severity_of
 from suimon.results._results import Case, leaves
 from suimon.structures._rc.keys import performance_of
 from suimon.structures.pier._input.keys import DIRECTIONS
@@ -124,7 +124,7 @@ def inner_columns(pier: _Pier) -> Iterator[Finding]:
         members = (row["member"] for part in leaves(case) for row in part.tables["stresses"])
         text = worded("level1_members", members=joined(dict.fromkeys(members), "; ", "、"))
         yield pier.found(State.JUDGEMENT, text, case)
-        yield pier.checked(case, max(case.checks, key=gravity_of))
+        yield pier.checked(case, max(case.checks, key=severity_of))
         yield from (pier.checked(case, check) for check in case.checks if check.verdict == "NG")
 
     bays = len(pier.given.bays_m)

@@ -3,10 +3,10 @@
 import logging
 from typing import TYPE_CHECKING
 
+from suimon._checklist_input import Signature
 from suimon._messages import say
 from suimon.checklist._finding import Finding, State
 from suimon.checklist._fingerprints import Inputs, fingerprint
-from suimon.checklist._input import Signature
 from suimon.checklist._items import GROUP_STARTS, ITEMS, Item
 from suimon.checklist._subject import Sluice, lacking
 from suimon.checklist._wording import evidence_lines

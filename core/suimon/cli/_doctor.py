@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
 
 from suimon._version import __version__
-from suimon.solvers._discovery import BUILT_IN, solver_names, usurpers
+from suimon.solvers._discovery import BUILT_IN, plugins_with_reserved_names, solver_names
 from suimon.solvers._examination import examine_solver
 from suimon.solvers._hooks import CONTRACT
 
@@ -25,7 +25,7 @@ def examine() -> bool:
     _show_cache()
     print(f"Solvers (plugin contract {CONTRACT})", flush=True)
     working = _try_solvers()
-    for name, package in usurpers():
+    for name, package in plugins_with_reserved_names():
         print(f"  {package}: its solver is ignored, since {name} is a built-in solver's name")
     if "opensees" not in working:
         print("Without OpenSeesPy, scipy does all but a pier's time history and a dam's cracking.")

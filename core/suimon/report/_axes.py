@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import matplotlib
 import numpy as np
-from matplotlib import rcParams
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis, XAxis, YAxis
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
@@ -23,6 +23,8 @@ from numpy.typing import NDArray
 
 from suimon.report._svg import set_lines
 
+# Its stubs know only literal keys.
+rcParams: Any = matplotlib.rcParams
 _FAR_SIDE = "top", "right", "labeltop", "labelright"
 _SWITCHES = {"gridOn", "bottom", "left", "labelbottom", "labelleft", *_FAR_SIDE}
 
@@ -77,9 +79,9 @@ class _PlainAxis(Axis):
             self._rule(renderer, pen, places[shown], near, far)
         if self._asked.get(self._side, True):
             pen = _pen(renderer, rcParams[f"{style}color"], rcParams[f"{style}major.width"])
-            self._rule(renderer, pen, places[shown], near, near - renderer.points_to_pixels(length))
+            self._rule(renderer, pen, places[shown], near, near - _pixels(renderer, length))
         if self._asked.get(f"label{self._side}", True):
-            across = near - renderer.points_to_pixels(length + pad)
+            across = near - _pixels(renderer, length + pad)
             self._write(renderer, [(places[k], labels[k]) for k in shown], across)
         self.label.draw(renderer)
 
@@ -119,7 +121,7 @@ class _PlainAxis(Axis):
             renderer.draw_path(pen, path, IdentityTransform())
 
     def _write(self, renderer: RendererBase, labels: list[Any], across: float) -> None:
-        style, point = f"{self.axis_name}tick.", renderer.points_to_pixels(1.0)
+        style, point = f"{self.axis_name}tick.", _pixels(renderer, 1.0)
         font, pen = FontProperties(size=rcParams[f"{style}labelsize"]), renderer.new_gc()
         pen.set_foreground(rcParams[f"{style}color"])
         # By this the browser aligns a label, which is of another width in its own font.
@@ -167,6 +169,10 @@ class PlainAxes(Axes):
         self.xaxis, self.yaxis = _PlainXAxis(self, clear=False), _PlainYAxis(self, clear=False)
         for side, spine in self.spines.items():
             spine.register_axis(self.xaxis if side in ("bottom", "top") else self.yaxis)
+
+
+def _pixels(renderer: RendererBase, points: float) -> float:
+    return float(np.asarray(renderer.points_to_pixels(points)))
 
 
 def _pen(renderer: RendererBase, colour: str, width: float) -> GraphicsContextBase:

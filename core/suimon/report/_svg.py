@@ -16,7 +16,7 @@ _NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
 
 
 class SvgCanvas(FigureCanvasSVG):
-    def print_svg(self, filename: Any, **_: Any) -> None:  # type: ignore[override]
+    def print_svg(self, filename: Any, **_: Any) -> None:
         """Into an open text file."""
         sheet, image_dpi = self.figure, self.figure.dpi
         sheet.set_dpi(_POINTS_PER_INCH)

@@ -49,7 +49,7 @@ class Check(Record):
         return "OK" if self.demand <= self.limit else "NG"
 
 
-def gravity_of(check: Check) -> tuple[int, float]:
+def severity_of(check: Check) -> tuple[int, float]:
     """A sort key that puts the check that matters most last."""
     return SEVERITY.index(check.verdict), math.inf if check.ratio is None else check.ratio
 

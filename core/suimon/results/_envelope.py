@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from suimon._messages import Text
-from suimon.results._check import Check, gravity_of
+from suimon.results._check import Check, severity_of
 from suimon.results._results import Case
 
 
@@ -14,18 +14,18 @@ def envelope(title: Text, parts: Sequence[Case], ranked_by: Sequence[str] = ()) 
     worst_checks: dict[str, Check] = {}
     for part in parts:
         for check in part.checks:
-            if check.id not in worst_checks or gravity_of(check) > gravity_of(
+            if check.id not in worst_checks or severity_of(check) > severity_of(
                 worst_checks[check.id]
             ):
                 worst_checks[check.id] = check.model_copy(
                     update={"where": check.where or part.title}
                 )
 
-    def gravity(part: Case) -> tuple[int, float]:
+    def severity(part: Case) -> tuple[int, float]:
         deciding = [c for c in part.checks if c.id in ranked_by or c.verdict != "OK"]
-        return max(map(gravity_of, deciding or part.checks))
+        return max(map(severity_of, deciding or part.checks))
 
-    governing = max(parts, key=gravity)
+    governing = max(parts, key=severity)
     return Case(
         name=governing.name,
         title=title,

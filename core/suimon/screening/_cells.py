@@ -7,7 +7,7 @@ from suimon._messages import Text, say
 from suimon.inputs._numbers import to_grouped_number
 from suimon.inputs._sheets import UNCALCULATED
 from suimon.inputs._years import fiscal_year
-from suimon.screening._columns import SCALES, WORDS, Column, word_key
+from suimon.screening._columns import SCALES, WORDS, InventoryColumn, word_key
 from suimon.structures.basin._model.impact import joined
 
 UNKNOWN = object()
@@ -27,7 +27,7 @@ def is_blank(cell: str) -> bool:
     return not cell.strip("-‐―—–ー ")
 
 
-def meaning(cell: str, column: Column, unit: str) -> object:
+def meaning(cell: str, column: InventoryColumn, unit: str) -> object:
     """Of a cell that is not blank. `unit` is the one that its heading states."""
     if cell == UNCALCULATED:
         raise BadCell("uncalculated", "")
@@ -57,13 +57,13 @@ def meaning(cell: str, column: Column, unit: str) -> object:
     raise BadCell("choice", cell, choices=_offered(column))
 
 
-def _chosen(choice: str, column: Column) -> object:
+def _chosen(choice: str, column: InventoryColumn) -> object:
     if column.kind == "list":
         return [choice]
     return choice if column.kind == "choice" else choice == "yes"
 
 
-def _items(cell: str, column: Column) -> list[str]:
+def _items(cell: str, column: InventoryColumn) -> list[str]:
     if word_key(cell) in _NOTHING_WORDS:
         return []
     items = [item for item in re.split(r"[、,・/;\n]", cell) if item.strip()]
@@ -73,13 +73,13 @@ def _items(cell: str, column: Column) -> list[str]:
     return [column.meanings[word_key(item)] for item in items]
 
 
-def _offered(column: Column) -> Text:
+def _offered(column: InventoryColumn) -> Text:
     if column.key == "terrain":  # Its Japanese choices have commas of their own.
         return joined([Text(each.en, f"「{each.ja}」") for each in column.offered])
     return joined(column.offered)
 
 
-def _number(cell: str, column: Column, heading_unit: str) -> float:
+def _number(cell: str, column: InventoryColumn, heading_unit: str) -> float:
     found = _QUANTITY.fullmatch(cell)
     digits, unit = (found[1], found[2] or "") if found else ("", "")
     value = to_grouped_number(digits)

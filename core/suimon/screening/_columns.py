@@ -31,7 +31,7 @@ def word_key(text: str) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class InventoryColumn:
     key: str
     """The key of a `[[basin]]` that it fills, where there is one."""
     title: list[str]
@@ -65,4 +65,4 @@ class Column:
         return [*nothing, *(Text(*words[:2]) for words in self.choices.values())]
 
 
-COLUMNS = {key: Column(key, **fields) for key, fields in _DATA["column"].items()}
+COLUMNS = {key: InventoryColumn(key, **fields) for key, fields in _DATA["column"].items()}

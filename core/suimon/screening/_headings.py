@@ -10,7 +10,7 @@ from suimon.inputs._numbers import to_number
 from suimon.inputs._sheets import Sheet, column_letters
 from suimon.inputs._table import Row, heading_key
 from suimon.inputs._text import half_width
-from suimon.screening._columns import COLUMNS, SCALES, Column
+from suimon.screening._columns import COLUMNS, SCALES, InventoryColumn
 
 _TITLE_ROWS, _HEADING_ROWS, _WIDEST, _FEWEST_COLUMNS = 50, 3, 500, 3
 _UNITS = r"mm|cm|m|m2|千?m3|%|m3/(?:日|時|d|day|h)|万m3|[km]?l|gal|ft|件|人"
@@ -24,7 +24,7 @@ _ANOTHER_MATTER = re.compile(
 
 @dataclass(frozen=True)
 class Heading:
-    column: Column
+    column: InventoryColumn
     index: int
     text: str
     unit: str
@@ -47,7 +47,7 @@ class Layout:
     """The headings that mean nothing to us, with their letters."""
 
 
-def find_layout(sheet: Sheet, own: Sequence[Column], file: str) -> Layout | None:
+def find_layout(sheet: Sheet, own: Sequence[InventoryColumn], file: str) -> Layout | None:
     """`own` are the columns of users' score tables, which may share a heading with ours."""
     ours, theirs = _Vocabulary(COLUMNS.values()), _Vocabulary(own)
     best: tuple[tuple[int, int], int, int] | None = None
@@ -102,8 +102,8 @@ def cell_of(row: Row, index: int) -> str:
 
 
 class _Vocabulary:
-    def __init__(self, columns: Iterable[Column]) -> None:
-        self._known: dict[str, list[tuple[int, Column]]] = {}
+    def __init__(self, columns: Iterable[InventoryColumn]) -> None:
+        self._known: dict[str, list[tuple[int, InventoryColumn]]] = {}
         for column in columns:
             strong = {_keys(text)[0]: 0 for text in (column.key, *column.title, *column.also)}
             for key, weakness in (strong | {_keys(text)[0]: 1 for text in column.weak}).items():
@@ -156,7 +156,7 @@ class _Vocabulary:
                             yield (doubt, weakness * (1 if unit else 2), loose), rank, heading
 
 
-def _can_be_in(column: Column, unit: str) -> bool:
+def _can_be_in(column: InventoryColumn, unit: str) -> bool:
     """A user's own column is not converted, so it must be in the unit that its key ends in."""
     if unit and column.kind == "own":
         return _keys(column.key)[2] in ("", unit)

@@ -8,7 +8,7 @@ from pathlib import Path
 from suimon._errors import InputError
 from suimon.inputs._table import heading_key
 from suimon.inputs._text import half_width, read_bytes
-from suimon.screening._columns import MATERIAL_SIGNS, OTHER_KINDS, Column
+from suimon.screening._columns import MATERIAL_SIGNS, OTHER_KINDS, InventoryColumn
 from suimon.structures.basin._input.score_table import ScoreTable, basin_table, read_table
 
 _REMARK = re.compile(r"\([^()]*\)$")
@@ -33,13 +33,13 @@ class Tables:
         }
         self.for_kind = cache(self._for_kind)
 
-    def own_columns(self) -> list[Column]:
+    def own_columns(self) -> list[InventoryColumn]:
         titles: dict[str, list[str]] = {}
         for table in self.own:
             for key, factor in table.own_factors.items():
                 titles.setdefault(key, []).extend(factor.title)
         return [
-            Column(f"facts.{key}", names[:2], "own", also=[key, *names])
+            InventoryColumn(f"facts.{key}", names[:2], "own", also=[key, *names])
             for key, names in titles.items()
         ]
 

@@ -9,7 +9,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from suimon._messages import Language, Text, say
 from suimon.inputs._sheets import column_letters
 from suimon.report.sheet._excel import saved
-from suimon.screening._columns import COLUMNS, WORDS, Column
+from suimon.screening._columns import COLUMNS, WORDS, InventoryColumn
 from suimon.screening._inventory import MAX_ROWS
 from suimon.screening._tab import ListTab
 
@@ -85,7 +85,7 @@ def _example(language: Language) -> list[object]:
     return cells
 
 
-def _offered(column: Column) -> list[Text]:
+def _offered(column: InventoryColumn) -> list[Text]:
     if column.key == "type":
         return _KINDS
     unknown = Text(*WORDS["unknown"][:2])

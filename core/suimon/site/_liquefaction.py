@@ -58,7 +58,7 @@ class Omission:
 
 
 @dataclass(frozen=True)
-class Column:
+class SlicedColumn:
     slices: tuple[Slice, ...]
     omissions: tuple[Omission, ...]
 
@@ -85,7 +85,7 @@ class Point:
 class Assessment:
     """Where the column has `lacks`, the sums are least values."""
 
-    column: Column
+    column: SlicedColumn
     points: tuple[Point, ...]
 
     @property
@@ -121,17 +121,17 @@ class Assessment:
         )
 
 
-def divide(profile: SoilProfile, method: formulas.Method, reaches_base: bool) -> Column:
+def divide(profile: SoilProfile, method: formulas.Method, reaches_base: bool) -> SlicedColumn:
     parts = [part for layer in profile.layers for part in _parts(profile, layer, method)]
     slices = [part for part in parts if isinstance(part, Slice)]
     omissions = [part for part in parts if isinstance(part, Omission)]
     water_is_deep = _water_below_natural(profile) > formulas.DEEPEST_WATER
     if profile.bottom < _deepest(profile) and not (reaches_base or water_is_deep):
         omissions.append(Omission(profile.bottom, _deepest(profile), None, "below_log"))
-    return Column(tuple(slices), tuple(omissions))
+    return SlicedColumn(tuple(slices), tuple(omissions))
 
 
-def assess(column: Column, level: Level, khg: float) -> Assessment:
+def assess(column: SlicedColumn, level: Level, khg: float) -> Assessment:
     return Assessment(column, tuple(_point(each, level, khg) for each in column.slices))
 
 

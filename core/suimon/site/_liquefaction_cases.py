@@ -11,7 +11,15 @@ from suimon.results._results import Case, Cell, Series, StructureResult
 from suimon.results._working import Working, figures
 from suimon.site._fl_working import show_resistance_factor, show_surface_coefficient
 from suimon.site._ground import Ground
-from suimon.site._liquefaction import Assessment, Column, Omission, Point, Slice, assess, divide
+from suimon.site._liquefaction import (
+    Assessment,
+    Omission,
+    Point,
+    Slice,
+    SlicedColumn,
+    assess,
+    divide,
+)
 from suimon.site._log import BoreholeLog
 from suimon.site._log_tables import joined, layer_rows, logged_water
 from suimon.site._profile import WATER_UNIT_WEIGHT, SoilProfile
@@ -213,7 +221,7 @@ def _series(
 
 
 def _notes(
-    site: ResolvedSite, log: BoreholeLog, profile: SoilProfile, column: Column
+    site: ResolvedSite, log: BoreholeLog, profile: SoilProfile, column: SlicedColumn
 ) -> list[Text]:
     notes = []
     if reasons := list(dict.fromkeys(lack.reason for lack in column.lacks)):

@@ -1,5 +1,7 @@
 """A solid's modes and snapshots must obey its equations."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from suimon._arrays import Array
@@ -64,6 +66,9 @@ def audit_shaking(model: DynamicSolid, analysis: Shaking, response: ShakingRespo
             raise SolverError("its reduced model is not as accurate as was asked")
     if analysis.watch is not None:
         require_envelopes(response.envelopes, len(analysis.watch.points), len(response.gauges))
+        if response.reversed_envelopes is not None:
+            points, states = len(analysis.watch.points), len(response.gauges)
+            require_envelopes(response.reversed_envelopes, points, states)
     for state in sorted({*analysis.snapshots, audited_state(analysis)}):
         if (snapshot := response.snapshots.get(state)) is None:
             raise SolverError(f"the snapshot of state {state} is missing")
@@ -81,6 +86,9 @@ def audit_shaking(model: DynamicSolid, analysis: Shaking, response: ShakingRespo
         require_gauges(model.solid, analysis, response.gauges, state, snapshot)
         if analysis.watch is not None and response.envelopes is not None:
             require_enclosed(model.solid, analysis.watch, response.envelopes, snapshot)
+        if analysis.watch is not None and response.reversed_envelopes is not None:
+            negated = replace(snapshot, stresses=-snapshot.stresses)
+            require_enclosed(model.solid, analysis.watch, response.reversed_envelopes, negated)
     # Only here are the forces sure to be large beside a reduced model's error.
     state = audited_state(analysis)
     _require_motion(model, analysis, state, response.snapshots[state], _TOLERANCE + 10 * estimate)

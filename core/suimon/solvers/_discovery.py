@@ -35,10 +35,12 @@ def solver_names() -> list[str]:
     return sorted(entry_points(group=PROJECT).names)
 
 
-def usurpers() -> list[tuple[str, str]]:
+def plugins_with_reserved_names() -> list[tuple[str, str]]:
     """(name, package) of each plugin that is ignored because it has a built-in solver's name."""
     return sorted(
-        (entry.name, _package(entry)) for entry in entry_points(group=PROJECT) if _usurps(entry)
+        (entry.name, _package(entry))
+        for entry in entry_points(group=PROJECT)
+        if _has_reserved_name(entry)
     )
 
 
@@ -62,7 +64,9 @@ def create_solver(name: str) -> Solver:
 
 
 def _entry_point(name: str) -> EntryPoint:
-    entries = [entry for entry in entry_points(group=PROJECT, name=name) if not _usurps(entry)]
+    entries = [
+        entry for entry in entry_points(group=PROJECT, name=name) if not _has_reserved_name(entry)
+    ]
     if not entries:
         raise SolverError(f"it is not installed; there is {', '.join(solver_names())}")
     if len(entries) > 1:
@@ -75,7 +79,7 @@ def _package(entry: EntryPoint) -> str:
     return str(entry.dist.name) if entry.dist else entry.value
 
 
-def _usurps(entry: EntryPoint) -> bool:
+def _has_reserved_name(entry: EntryPoint) -> bool:
     return entry.name in (*BUILT_IN, ALL_BUILT_IN) and _package(entry) != PROJECT
 
 

@@ -11,8 +11,8 @@ from suimon._messages import Language, Text, say
 from suimon.inputs._text import nearest
 from suimon.results._check import worst
 from suimon.studies._folder import case_folder
-from suimon.studies._outcome import Outcome
-from suimon.studies._plan import Plan, Point
+from suimon.studies._outcome import CaseSummary
+from suimon.studies._plan import Point, StudyPlan
 from suimon.studies._quantities import chosen
 from suimon.studies._rows import Row, StudyResults
 from suimon.studies._values import is_number
@@ -34,7 +34,7 @@ _HEADLINES = (
 class Line:
     number: int
     point: Point
-    outcome: Outcome
+    outcome: CaseSummary
 
     @property
     def folder(self) -> str:
@@ -45,8 +45,8 @@ class Line:
 class Comparison:
     """Filled in as the cases finish. Its properties are for when that has ended."""
 
-    plan: Plan
-    outcomes: dict[str, Outcome] = field(default_factory=dict)
+    plan: StudyPlan
+    outcomes: dict[str, CaseSummary] = field(default_factory=dict)
     """By key."""
     titles: dict[str, Text] = field(default_factory=dict)
     """By quantity."""
@@ -56,10 +56,10 @@ class Comparison:
 
     @cached_property
     def lines(self) -> list[Line]:
-        def outcome(point: Point) -> Outcome:
+        def outcome(point: Point) -> CaseSummary:
             if point.problem:
-                return Outcome([say("study_cause.input", error=point.problem)])
-            return self.outcomes.get(point.key) or Outcome([say("study_cause.not_run")])
+                return CaseSummary([say("study_cause.input", error=point.problem)])
+            return self.outcomes.get(point.key) or CaseSummary([say("study_cause.not_run")])
 
         return [Line(k, point, outcome(point)) for k, point in enumerate(self.plan.points, 1)]
 

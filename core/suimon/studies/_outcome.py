@@ -15,7 +15,7 @@ from suimon.studies._quantities import ACTION, Quantity, cases_of, quantities_of
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CaseSummary:
     remarks: list[Text]
     verdict: Verdict = "INCOMPLETE"
     shown_verdict: str = "INCOMPLETE"
@@ -31,7 +31,7 @@ class Outcome:
     """Equal for two cases whose structures and actions give the same numbers."""
 
 
-def outcome_of(results: Results, wanted: list[str], titles: dict[str, Text]) -> Outcome:
+def outcome_of(results: Results, wanted: list[str], titles: dict[str, Text]) -> CaseSummary:
     """Adds each quantity's title to `titles`, which all the cases share."""
     quantities = {}
     for name, title, quantity in quantities_of(results, wanted):
@@ -47,7 +47,7 @@ def outcome_of(results: Results, wanted: list[str], titles: dict[str, Text]) -> 
     remarks += [notice.text for notice in notices(results) if notice.is_warning]
     if overall(results) == "UNCHECKED":
         remarks.append(say("study.unchecked"))
-    return Outcome(
+    return CaseSummary(
         remarks,
         results.verdict,
         overall(results),
@@ -70,7 +70,7 @@ def _governing(results: Results) -> tuple[Text | None, Quantity | None]:
     ]
     if not deciding:
         return None, None
-    owner, case, check = max(deciding, key=lambda each: _gravity(each[2]))
+    owner, case, check = max(deciding, key=lambda each: _severity(each[2]))
     if owner == ACTION and case in results.actions:
         owner = f"{case.name} "
     else:
@@ -81,7 +81,7 @@ def _governing(results: Results) -> tuple[Text | None, Quantity | None]:
     return title, Quantity(check.ratio, check_numbers(check)[2])
 
 
-def _gravity(check: Check) -> tuple[int, float]:
+def _severity(check: Check) -> tuple[int, float]:
     """A limit of zero has no ratio: that check governs when it fails, and not when it passes."""
     without = -math.inf if check.verdict == "OK" else math.inf
     return SEVERITY.index(check.verdict), without if check.ratio is None else check.ratio

@@ -43,7 +43,7 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Plan:
+class StudyPlan:
     study: Study
     axes: dict[str, list[Axis]]
     """By sweep."""
@@ -60,7 +60,7 @@ class Plan:
         return None if is_hidden or isinstance(value, dict | list) else value
 
 
-def plan_study(path: Path, options: Options) -> Plan:
+def plan_study(path: Path, options: Options) -> StudyPlan:
     study = read_study(path)
     project_path = path.parent / file_name(study.project)
     try:
@@ -83,7 +83,7 @@ def plan_study(path: Path, options: Options) -> Plan:
         raise InputError(str(path), [("", message)])
     whole = base.model_dump(mode="json", exclude_none=True)
     originals = {key: (place, value_at(whole, place)) for place, key in planner.spellings.items()}
-    return Plan(study, axes, points, planner.analyses, originals)
+    return StudyPlan(study, axes, points, planner.analyses, originals)
 
 
 def _require_file(path: Path) -> None:

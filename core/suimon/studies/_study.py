@@ -17,8 +17,8 @@ from suimon.results._results import Results
 from suimon.studies._cluster import ClusterPool
 from suimon.studies._comparison import Comparison
 from suimon.studies._folder import CSV, PAGE, WORKBOOK, Folder, case_folder, locked
-from suimon.studies._outcome import Outcome, outcome_of
-from suimon.studies._plan import Plan, plan_study
+from suimon.studies._outcome import CaseSummary, outcome_of
+from suimon.studies._plan import StudyPlan, plan_study
 from suimon.studies._pool import LocalPool, Pool, answers
 from suimon.studies._rows import StudyResults
 from suimon.studies._tasks import Options, Report
@@ -85,7 +85,7 @@ def compare(
 
 
 class _Runner:
-    def __init__(self, plan: Plan, folder: Folder, language: Language, tell: Tell) -> None:
+    def __init__(self, plan: StudyPlan, folder: Folder, language: Language, tell: Tell) -> None:
         self.comparison = Comparison(plan)
         self._plan, self._folder, self._language, self._tell = plan, folder, language, tell
         self._names = {point.key: point.name for point in reversed(plan.points)}
@@ -103,7 +103,7 @@ class _Runner:
         for done, (key, answer) in enumerate(answers(pool, missing.items()), 1):
             if isinstance(answer, Text):
                 self._folder.discard(case_folder(key))
-                outcome = Outcome([answer])
+                outcome = CaseSummary([answer])
             else:
                 self._folder.save(case_folder(key), answer)
                 outcome = self._outcome(answer[RESULTS])
@@ -152,7 +152,7 @@ class _Runner:
     def _saved(self, key: str) -> bytes | None:
         return self._folder.read(case_folder(key), RESULTS)
 
-    def _outcome(self, saved: bytes) -> Outcome:
+    def _outcome(self, saved: bytes) -> CaseSummary:
         results = Results.model_validate_json(saved)
         return outcome_of(results, self._plan.study.plot, self.comparison.titles)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from suimon._units import MPA
 from suimon.codes.road_bridge._materials import Steel, by_strength
-from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._section import ConcreteSection
 
 SEISMIC_INCREASE = 1.5
 MODULAR_RATIO = 15.0
@@ -58,7 +58,7 @@ class Stresses:
     steel: float
 
 
-def cracked_stresses(section: Section, axial: float, moment: float) -> Stresses:
+def cracked_stresses(section: ConcreteSection, axial: float, moment: float) -> Stresses:
     """Elastic stresses of a cracked section (曲げ応力度), in kN/m² from kN and kN·m, with no
     tension in the concrete and n = 15; 道路橋示方書 IV 5.1.
     """
@@ -82,7 +82,7 @@ def cracked_stresses(section: Section, axial: float, moment: float) -> Stresses:
     raise ArithmeticError("the neutral axis did not settle")
 
 
-def _concrete_moment(section: Section, low: float, high: float, power: int) -> float:
+def _concrete_moment(section: ConcreteSection, low: float, high: float, power: int) -> float:
     """∫ y^(power − 1) dA over the concrete from y = `low` to `high`."""
     solid = section.width * (high**power - low**power) / power
     if section.void is None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from suimon._arrays import Array
 from suimon.codes.road_bridge import _moment_curvature as mc
-from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._section import ConcreteSection
 
 SIGNS = (1, -1)
 
@@ -30,7 +30,7 @@ class Interaction:
 
 
 @lru_cache(maxsize=64)
-def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
+def interaction(section: ConcreteSection, rule: mc.UltimateRule) -> Interaction:
     """Mu in kN·m, and φy and φu in 1/m, against axial force (軸力-曲げモーメント相関);
     道路橋示方書 V H14 10.8, unverified.
     """
@@ -62,7 +62,7 @@ def interaction(section: Section, rule: mc.UltimateRule) -> Interaction:
 
 
 @lru_cache(maxsize=64)
-def peak_interaction(section: Section, rule: mc.UltimateRule) -> dict[int, Array]:
+def peak_interaction(section: ConcreteSection, rule: mc.UltimateRule) -> dict[int, Array]:
     """Peak moment Mmax (最大曲げモーメント), in kN·m, at the axial forces of `interaction`, by the
     moment's sign; a rule of ours.
     """

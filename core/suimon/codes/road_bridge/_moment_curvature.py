@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 
 from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge._materials import STEEL_MODULUS
-from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._section import ConcreteSection
 
 CONFINED_STEEL_STRAIN = 0.1
 UNCONFINED_STEEL_STRAIN = 0.03
@@ -31,7 +31,7 @@ class UltimateRule:
     cover_carries: bool
     steel_strain: float | None = None
 
-    def steel_limit(self, section: Section) -> float:
+    def steel_limit(self, section: ConcreteSection) -> float:
         """Strain of the tension bars that counts as ultimate (引張鉄筋の限界ひずみ); a rule of
         ours.
         """
@@ -65,7 +65,7 @@ class MomentCurvature:
         return min(self.ultimate.moment / self.yield_stiffness, self.ultimate.curvature)
 
 
-def cracking_point(section: Section, axial: float) -> Point:
+def cracking_point(section: ConcreteSection, axial: float) -> Point:
     """Cracking moment Mc = Z·(σbt + N/A) (ひび割れモーメント) of the section with its bars, in
     kN·m, and its curvature in 1/m; 道路橋示方書 V H14 10.3, unverified.
     """
@@ -79,7 +79,9 @@ def cracking_point(section: Section, axial: float) -> Point:
     return Point(moment, moment / (section.concrete.modulus * inertia))
 
 
-def _ultimate_state(section: Section, rule: UltimateRule, path: float) -> tuple[float, Point]:
+def _ultimate_state(
+    section: ConcreteSection, rule: UltimateRule, path: float
+) -> tuple[float, Point]:
     """N and the point for one ultimate strain plane.
 
     As `path` goes from 0 to 1 the tension bars stay at their limit while the section goes from
@@ -103,14 +105,14 @@ def _ultimate_state(section: Section, rule: UltimateRule, path: float) -> tuple[
     return axial, Point(moment, curvature)
 
 
-def axial_range(section: Section, rule: UltimateRule) -> tuple[float, float]:
+def axial_range(section: ConcreteSection, rule: UltimateRule) -> tuple[float, float]:
     """The axial forces (軸力), in kN, under which the section has an ultimate moment; a rule of
     ours.
     """
     return _ultimate_state(section, rule, 0)[0], _ultimate_state(section, rule, 2)[0]
 
 
-def ultimate_point(section: Section, axial: float, rule: UltimateRule) -> Point:
+def ultimate_point(section: ConcreteSection, axial: float, rule: UltimateRule) -> Point:
     """Ultimate moment Mu (終局曲げモーメント), in kN·m, and its curvature φu in 1/m; 道路橋示方書 V
     H14 10.3, unverified.
     """
@@ -118,7 +120,7 @@ def ultimate_point(section: Section, axial: float, rule: UltimateRule) -> Point:
     return _ultimate_state(section, rule, path)[1]
 
 
-def first_yield_point(section: Section, axial: float, level: Level2) -> Point | None:
+def first_yield_point(section: ConcreteSection, axial: float, level: Level2) -> Point | None:
     """First-yield moment My0 (初降伏曲げモーメント), in kN·m, and φy0 in 1/m, where the outermost
     tension bar yields; 道路橋示方書 V H14 10.3, unverified. None when the concrete crushes first.
     """
@@ -137,7 +139,7 @@ def first_yield_point(section: Section, axial: float, level: Level2) -> Point | 
 
 
 @lru_cache(maxsize=4096)
-def moment_curvature(section: Section, axial: float, rule: UltimateRule) -> MomentCurvature:
+def moment_curvature(section: ConcreteSection, axial: float, rule: UltimateRule) -> MomentCurvature:
     """The three points of the M-φ curve (曲げモーメント-曲率関係), in kN·m and 1/m, under `axial`,
     which must lie within `axial_range`; 道路橋示方書 V H14 10.3, unverified.
     """
@@ -149,7 +151,7 @@ def moment_curvature(section: Section, axial: float, rule: UltimateRule) -> Mome
 
 
 @lru_cache(maxsize=4096)
-def peak_moment(section: Section, axial: float, rule: UltimateRule) -> float:
+def peak_moment(section: ConcreteSection, axial: float, rule: UltimateRule) -> float:
     """Peak moment Mmax (最大曲げモーメント), in kN·m: the top of the M-φ curve with the cover
     intact, and no less than My0 or Mu; a rule of ours. While no concrete softens the moment only
     grows, so it peaks as the face is about to spall.
@@ -168,7 +170,7 @@ def peak_moment(section: Section, axial: float, rule: UltimateRule) -> float:
     return max(spalling, curve.first_yield.moment, curve.ultimate.moment)
 
 
-def interaction_forces(section: Section, rule: UltimateRule) -> list[float]:
+def interaction_forces(section: ConcreteSection, rule: UltimateRule) -> list[float]:
     """Axial forces (軸力) at which to tabulate N-M, in kN, dense where the ultimate curvature
     changes fast; a rule of ours.
     """

@@ -11,7 +11,7 @@ from suimon.codes.road_bridge._materials import STEEL_MODULUS
 
 
 @dataclass(frozen=True)
-class Section:
+class ConcreteSection:
     """`rows` holds (y, area) for each level of bars, in rising order of y."""
 
     depth: float
@@ -47,7 +47,7 @@ class Section:
         """y of the outermost compression bars (最外縁の圧縮鉄筋), in m; elementary geometry."""
         return self.rows[-1][0]
 
-    def flipped(self) -> "Section":
+    def flipped(self) -> "ConcreteSection":
         """The same section as a negative moment (負曲げ) sees it; elementary geometry."""
         void = self.void and (-self.void[1], -self.void[0], self.void[2])
         return replace(self, rows=tuple((-y, area) for y, area in reversed(self.rows)), void=void)

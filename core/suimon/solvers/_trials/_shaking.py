@@ -36,7 +36,7 @@ _STATIC, _COHESION, _FRICTION = np.array([-40.0, -100.0, 10.0]), 200.0, 0.6
 
 
 @dataclass(frozen=True)
-class Block:
+class OscillatingBlock:
     """`mass`, `damping` and `force` are the oscillator's, worked out by hand from the model."""
 
     model: DynamicSolid
@@ -50,12 +50,12 @@ class Block:
     area: float = 1.0
 
 
-def block(direction: int, plane: Plane = "strain") -> Block:
+def block(direction: int, plane: Plane = "strain") -> OscillatingBlock:
     model = DynamicSolid(solid=column([0, 1], direction, plane), densities=np.array([2 * _OWN]))
-    return Block(model, direction, (2.0, 3.0), force=-_OWN * (2.0, 3.0)[direction])
+    return OscillatingBlock(model, direction, (2.0, 3.0), force=-_OWN * (2.0, 3.0)[direction])
 
 
-def shaken(block: Block) -> Trial:
+def shaken(block: OscillatingBlock) -> Trial:
     axis, plane = block.direction, block.model.solid.plane
     sideways = POISSON / (1 - POISSON) if plane == "strain" else POISSON
     moduli = confined_modulus(plane) * np.array([sideways, 1, 0])
@@ -125,7 +125,9 @@ def _triangle() -> Trial:
         fixed=square.solid.fixed[:3],
     )
     half = replace(square, solid=solid)
-    return shaken(Block(half, 0, (2.0, 3.0), force=-2 * _OWN / 3, mass=_OWN / 3, area=0.5))
+    return shaken(
+        OscillatingBlock(half, 0, (2.0, 3.0), force=-2 * _OWN / 3, mass=_OWN / 3, area=0.5)
+    )
 
 
 def _directly() -> Trial:
@@ -135,7 +137,7 @@ def _directly() -> Trial:
     return replace(trial, job=replace(trial.job, analysis=analysis))
 
 
-def damped() -> Block:
+def damped() -> OscillatingBlock:
     plain = block(0)
     model = replace(plain.model, damping=(Rayleigh(mass=8.0, stiffness=0.001),))
     return replace(plain, model=model, damping=8.0 * _OWN + 0.001 * SHEAR_MODULUS)
@@ -150,7 +152,7 @@ def _forced() -> Trial:
     return shaken(replace(block(0), ground=(0.0, 0.0), load=25.0, force=25.0))
 
 
-def wet(full: bool, coupled: bool = False) -> Block:
+def wet(full: bool, coupled: bool = False) -> OscillatingBlock:
     """50 t along (0.6, 0.8), on a top that moves in y while the ground moves both ways."""
     plain, normal = block(1), np.array([0.6, 0.8])
     to_ground = np.array([(0.0, 0.0), (1.0, 4.0)] * 2) if coupled else None

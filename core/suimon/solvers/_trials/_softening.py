@@ -18,7 +18,7 @@ from suimon.model import (
     SofteningSolid,
     VaryingLoad,
 )
-from suimon.solvers._trials._shaking import Block, damped, shaken, wet
+from suimon.solvers._trials._shaking import OscillatingBlock, damped, shaken, wet
 from suimon.solvers._trials._trial import MODULUS, POISSON, Plane, Trial, Trials, expect, grid
 
 _CURVE = Softening(widths=(0.0, 0.006, 0.02), stresses=(400.0, 100.0, 0.0))
@@ -85,7 +85,7 @@ def _shut_again() -> Trial:
     return Trial(_pulled(np.repeat([0, 0.008, -0.008], [1, 50, 60]), 0.5, "stress"), check)
 
 
-def _uncracked(block: Block) -> Trial:
+def _uncracked(block: OscillatingBlock) -> Trial:
     linear = shaken(block)
     elastic, shaking = linear.job.model, linear.job.analysis
     assert isinstance(elastic, DynamicSolid)

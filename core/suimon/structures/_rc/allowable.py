@@ -10,7 +10,7 @@ from suimon.codes.road_bridge import _allowable as allowable
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.codes.road_bridge._materials import LOWEST_TABULATED_STRENGTH
 from suimon.codes.road_bridge._shear import Web, web_numbers
-from suimon.results._check import Check, compare, gravity_of, incomplete
+from suimon.results._check import Check, compare, incomplete, severity_of
 
 _SHEAR = (
     "{V} ≤ min({share}{ce} × {cpt} × {τc} × {b} × {d}"
@@ -74,4 +74,4 @@ def worst_of_each(checks: Iterable[Check]) -> list[Check]:
     alike: dict[str, list[Check]] = {}
     for check in checks:
         alike.setdefault(check.id, []).append(check)
-    return [max(group, key=gravity_of) for group in alike.values()]
+    return [max(group, key=severity_of) for group in alike.values()]

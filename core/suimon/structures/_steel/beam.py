@@ -9,7 +9,7 @@ from suimon.structures._steel.tables import Girder, Stiffener
 
 
 @dataclass(frozen=True)
-class Section:
+class SteelSection:
     inertia: float
     skin_modulus: float
     """Z at the outer face of the skin plate, or of the flange on it if no skin is counted."""
@@ -25,7 +25,9 @@ class Section:
         return min(self.skin_modulus, self.free_modulus)
 
 
-def net_section(profile: Girder | Stiffener, corrosion: float, skin_thickness: float) -> Section:
+def net_section(
+    profile: Girder | Stiffener, corrosion: float, skin_thickness: float
+) -> SteelSection:
     """Fillets are left out. About this axis a channel is the same as an H."""
 
     def net(size_mm: float | None) -> float:
@@ -42,7 +44,7 @@ def net_section(profile: Girder | Stiffener, corrosion: float, skin_thickness: f
         depth += thickness
     centroid = sum(b * t * x for b, t, x in plates) / sum(b * t for b, t, _ in plates)
     inertia = sum(b * t * (t**2 / 12 + (x - centroid) ** 2) for b, t, x in plates)
-    return Section(
+    return SteelSection(
         inertia=inertia,
         skin_modulus=inertia / centroid,
         free_modulus=inertia / (depth - centroid),
@@ -61,5 +63,5 @@ class Beam:
     """Its table in the project file."""
     profile: Girder | Stiffener
     steel: Steel
-    section: Section
+    section: SteelSection
     unbraced: float

@@ -22,7 +22,7 @@ from suimon.structures.culvert._checks.summary import assumptions, summary
 from suimon.structures.culvert._input.attachments import Attachments, read_attachments
 from suimon.structures.culvert._input.combination import culvert_loads
 from suimon.structures.culvert._input.culvert import Culvert
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._input.movement import Movement
 from suimon.structures.culvert._model.box_section import BoxSection
 from suimon.structures.culvert._model.seated import uncarried_cases
@@ -36,7 +36,7 @@ _Parts = Callable[[Movement | None, Context], Iterator[PlannedPart]]
 
 def read(culvert: Culvert, sources: Sources) -> Attachments:
     assert sources.site is not None
-    attachments = read_attachments(Geometry(culvert), sources.site, sources.files)
+    attachments = read_attachments(CulvertGeometry(culvert), sources.site, sources.files)
     length, actions = sum(culvert.spans_m), sources.actions
     require_placeable(culvert.combination, lambda each: culvert_loads(length, each, actions))
     return attachments
@@ -46,7 +46,7 @@ def plan(culvert: Culvert, context: Context) -> Plan:
     attachments, site = context.attachments, context.site
     assert isinstance(attachments, Attachments)
     assert site is not None
-    section, ground = BoxSection(Geometry(culvert)), None
+    section, ground = BoxSection(CulvertGeometry(culvert)), None
     if attachments.ground is not None:
         ground = GroundAnalysis(attachments.strata, attachments.ground, context)
 
@@ -90,7 +90,7 @@ def figures(result: StructureResult, case: Case | None, language: Language) -> l
     from suimon.structures.culvert._figures.plots import beam_plots
 
     if case is None:
-        return [drawings(Geometry(Culvert.model_validate(result.input)), language)]
+        return [drawings(CulvertGeometry(Culvert.model_validate(result.input)), language)]
     if case.name.startswith("ground/"):
         from suimon.structures.culvert._figures.ground import figures as ground_figures
 

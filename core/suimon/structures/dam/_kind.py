@@ -16,7 +16,7 @@ from suimon.structures.dam._checks.start import Groundwork
 from suimon.structures.dam._checks.summary import assumptions, summary
 from suimon.structures.dam._figures.vtu import vtu
 from suimon.structures.dam._input.dam import Dam
-from suimon.structures.dam._input.section import Section, require_scatter_fits, section_of
+from suimon.structures.dam._input.section import DamSection, require_scatter_fits, section_of
 from suimon.structures.dam._model.fields import field_of
 from suimon.structures.dam._model.mesh import mesh_of
 from suimon.structures.dam._model.motion import MOST_STEPS
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from suimon.report._figure import Figure
 
 
-def read(dam: Dam, sources: Sources) -> Section:
+def read(dam: Dam, sources: Sources) -> DamSection:
     section = section_of(dam)
     require_scatter_fits(dam, section)
     for key, table in dam._shakings():
@@ -35,7 +35,7 @@ def read(dam: Dam, sources: Sources) -> Section:
 
 
 def plan(dam: Dam, context: Context) -> Plan:
-    assert isinstance(context.attachments, Section)
+    assert isinstance(context.attachments, DamSection)
     groundwork = Groundwork(context.attachments, context)
     cases = [
         PlannedCase(

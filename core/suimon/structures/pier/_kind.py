@@ -12,7 +12,7 @@ from suimon.structures.pier._checks.cases import Verification
 from suimon.structures.pier._checks.cautions import cautions
 from suimon.structures.pier._checks.combination import combination_case
 from suimon.structures.pier._checks.summary import assumptions, summary_tables
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.pier import Pier
 from suimon.structures.pier._model.placed_loads import pier_loads
 from suimon.structures.pier._model.shaking import MAX_STEPS
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 def read(pier: Pier, sources: Sources) -> None:
-    geometry = Geometry(pier)
+    geometry = PierGeometry(pier)
     require_placeable(pier.combination, lambda each: pier_loads(geometry, each, sources.actions))
     for k, shaking in enumerate(pier.time_history):
         used = [sources.motions[shaking.motion]]

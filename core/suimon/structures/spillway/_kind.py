@@ -22,7 +22,7 @@ from suimon.structures.spillway._checks.unit_cases import (
 from suimon.structures.spillway._input.outline import Outline
 from suimon.structures.spillway._input.spillway import Spillway
 from suimon.structures.spillway._model.drive import MOST_STEPS
-from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.models import GateModels
 
 if TYPE_CHECKING:
     from suimon.report._figure import Figure
@@ -36,7 +36,7 @@ def read(spillway: Spillway, sources: Sources) -> None:
 
 
 def plan(spillway: Spillway, context: Context) -> Plan:
-    models = Models(Outline(spillway), context.solver)
+    models = GateModels(Outline(spillway), context.solver)
     tables = summary(models.frame)
     cases = [
         PlannedCase(RESERVOIR, say("spillway.reservoir"), partial(reservoir_case, models)),

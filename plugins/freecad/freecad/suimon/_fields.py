@@ -46,7 +46,7 @@ ROWS = Type("String", [], unit="rows")
 REQUIRED: Any = object()
 
 
-class Column(NamedTuple):
+class GridColumn(NamedTuple):
     """Of a ROWS field. `holds` is number, numbers, points, text, file, flag, layer or choices."""
 
     key: str | int
@@ -68,7 +68,7 @@ class Field:
     tip_ja: str = ""
     default: Any = REQUIRED
     choices: tuple[Any, ...] = ()
-    columns: tuple[Column, ...] = ()
+    columns: tuple[GridColumn, ...] = ()
     group: Words = Words("Suimon", "Suimon")  # noqa: RUF009 - immutable
 
     @property

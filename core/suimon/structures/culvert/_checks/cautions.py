@@ -10,7 +10,7 @@ from suimon.codes._motion_levels import Level2
 from suimon.results._caution import Caution, caution
 from suimon.site._liquefaction import assess, divide
 from suimon.site._resolved import ResolvedSite
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._input.movement import Movement
 
 _TINY = 5 * MM
@@ -18,7 +18,7 @@ _UNEVEN_GROUND = 1.0
 
 
 def culvert_cautions(
-    geometry: Geometry, imported: Mapping[Level2, Movement], site: ResolvedSite
+    geometry: CulvertGeometry, imported: Mapping[Level2, Movement], site: ResolvedSite
 ) -> Iterator[Caution]:
     for level, movement in imported.items():
         yield from _of_import(geometry, level, movement, site)
@@ -28,7 +28,7 @@ def culvert_cautions(
 
 
 def _of_import(
-    geometry: Geometry, level: Level2, movement: Movement, site: ResolvedSite
+    geometry: CulvertGeometry, level: Level2, movement: Movement, site: ResolvedSite
 ) -> Iterator[Caution]:
     """Only the part under the culvert counts, and only the soil below it can settle it."""
     x = np.clip(movement.x, 0, geometry.length)

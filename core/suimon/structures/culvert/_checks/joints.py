@@ -7,7 +7,7 @@ from suimon._messages import say
 from suimon._units import MM
 from suimon.codes.river._clauses import sheet_item
 from suimon.model import StaticResponse
-from suimon.results._check import Check, compare, gravity_of, incomplete
+from suimon.results._check import Check, compare, incomplete, severity_of
 from suimon.results._results import Table
 from suimon.structures._rc.keys import performance_of
 from suimon.structures.culvert._model.beam import Beam
@@ -82,4 +82,4 @@ def joint_findings(beam: Beam, response: StaticResponse) -> tuple[list[Check], T
                 "ratio": max(ratios) if len(ratios) == len(checks) else None,
             }
         )
-    return [max(checks, key=gravity_of) for checks in found.values()], rows
+    return [max(checks, key=severity_of) for checks in found.values()], rows

@@ -2,7 +2,7 @@
 
 from suimon._messages import Text, say
 from suimon.codes._clause import own_rule
-from suimon.results._check import Check, compare, gravity_of
+from suimon.results._check import Check, compare, severity_of
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures.culvert._model.beam import Beam
 
@@ -56,4 +56,4 @@ def equilibrium_checks(beam: Beam, safety: float = 1.0) -> tuple[list[Check], bo
                 compare("uplift", -net, holding, "kN", _CLAUSE, "{U−W} ≤ {ΣPv·B}", numbers, where)
             )
         solvable &= -holding <= net <= capacity
-    return [max(checks, key=gravity_of) for checks in (bearing, uplift) if checks], solvable
+    return [max(checks, key=severity_of) for checks in (bearing, uplift) if checks], solvable

@@ -6,13 +6,13 @@ from matplotlib.patches import Rectangle
 
 from suimon._messages import Language, say
 from suimon.report import _figure as fig
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._model.box_section import BoxSection
 
 _FILL = "#efe3c8"
 
 
-def drawings(geometry: Geometry, language: Language) -> fig.Figure:
+def drawings(geometry: CulvertGeometry, language: Language) -> fig.Figure:
     sheet, split = fig.canvas(2.6), 0.7 * fig.PAGE_WIDTH_IN
     _elevation(fig.drawing(sheet, (0, 0, split, 2.6), say("culvert.elevation")[language]), geometry)
     box = split, 0, fig.PAGE_WIDTH_IN - split, 2.6
@@ -21,7 +21,7 @@ def drawings(geometry: Geometry, language: Language) -> fig.Figure:
     return fig.finish(sheet, say("culvert.drawing", **bars)[language])
 
 
-def _elevation(axes: Axes, geometry: Geometry) -> None:
+def _elevation(axes: Axes, geometry: CulvertGeometry) -> None:
     culvert, bottom = geometry.culvert, geometry.underside
     x, z = np.transpose(culvert.levee.surface_m)
     axes.fill_between(x, z, min(z.min(), 0), color=_FILL, linewidth=0)
@@ -46,7 +46,7 @@ def _elevation(axes: Axes, geometry: Geometry) -> None:
     axes.autoscale_view()
 
 
-def _cross_section(axes: Axes, geometry: Geometry) -> None:
+def _cross_section(axes: Axes, geometry: CulvertGeometry) -> None:
     box, x, y = geometry.culvert.box, geometry.width / 2, geometry.height / 2
     fig.concrete(axes, (-x, -y), 2 * x, 2 * y)
     for cell in range(box.cells):

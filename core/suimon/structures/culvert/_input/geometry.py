@@ -12,7 +12,7 @@ from suimon.structures.culvert._input.culvert import Culvert
 
 
 @dataclass(frozen=True)
-class Geometry:
+class CulvertGeometry:
     culvert: Culvert
 
     @property

@@ -11,15 +11,15 @@ from suimon.model._mesher import SAME_PLACE
 from suimon.site._profile import SoilProfile
 from suimon.site._resistance import exemption_of
 from suimon.site._resolved import ResolvedSite
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._input.ground import Ground
-from suimon.structures.culvert._input.levee_section import Section, flat, level
+from suimon.structures.culvert._input.levee_section import LeveeSection, flat, level
 
 MOST_ELEMENTS = 50_000
 _LEAST_MARGIN_DEPTHS = 2
 
 
-def section_of(geometry: Geometry, given: Ground, site: ResolvedSite) -> Section:
+def section_of(geometry: CulvertGeometry, given: Ground, site: ResolvedSite) -> LeveeSection:
     """Raises KeyProblem for lines that make no sense together, or too large a mesh."""
     profile = site.profile
     assert profile is not None
@@ -42,7 +42,9 @@ def section_of(geometry: Geometry, given: Ground, site: ResolvedSite) -> Section
 
     # Without a water level the analysis is INCOMPLETE, so this stand-in is only ever meshed.
     water = np.array(given.water_table_m or flat(-(profile.water_depth or 0.0)))
-    section = Section(geometry, given, tops, water, depth, fine_depth(min(natural, 0.0)), natural)
+    section = LeveeSection(
+        geometry, given, tops, water, depth, fine_depth(min(natural, 0.0)), natural
+    )
     _require_sense(section)
     # The rows that a log from a levee adds are not counted, so that no released file is refused.
     _require_few_elements(section if natural >= 0 else replace(section, fine_depth=fine_depth(0.0)))
@@ -66,7 +68,7 @@ def _tops(profile: SoilProfile, given: Ground) -> list[Array]:
     return tops
 
 
-def _require_sense(section: Section) -> None:
+def _require_sense(section: LeveeSection) -> None:
     geometry = section.geometry
     x = np.unique(np.concatenate([line[:, 0] for line in section.lines]))
     along = x[(x >= 0) & (x <= geometry.length)]
@@ -86,7 +88,7 @@ def _require_sense(section: Section) -> None:
         raise KeyProblem("ground.margin_m", f"should be at least twice the depth, {least:g} m")
 
 
-def _require_few_elements(section: Section) -> None:
+def _require_few_elements(section: LeveeSection) -> None:
     x = section.grid.columns[1:]
     surface = np.maximum(section.existing(x), level(section.finished, x))
     count = 4 * int(np.searchsorted(section.grid.rows, surface).sum())

@@ -7,7 +7,7 @@ import numpy as np
 
 from suimon._arrays import Array, Indices, Mask
 from suimon.model._mesher import OUTSIDE, Grid, grid_of
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._input.ground import Ground
 
 FILL, CULVERT, NOTHING = 0, -1, -2
@@ -35,10 +35,10 @@ class Contents:
 
 
 @dataclass(frozen=True, eq=False)
-class Section:
+class LeveeSection:
     """Each line is [point, (x, elevation)], and level beyond its ends."""
 
-    geometry: Geometry
+    geometry: CulvertGeometry
     given: Ground
     tops: list[Array]
     """Of the site's layers."""

@@ -11,17 +11,17 @@ from suimon.codes.road_bridge._concrete import Concrete
 from suimon.codes.road_bridge._interaction import Interaction, interaction
 from suimon.codes.road_bridge._materials import bar, nominal_yield
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
-from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._section import ConcreteSection
 from suimon.codes.road_bridge._shear import HOOP_YIELD_LIMIT, Web, web_crushing_stress
 from suimon.structures._rc.keys import main_yield, modulus_of, shear_stress_of
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 
 # Unconfined concrete has one ultimate strain for both types of motion.
 _RULE = UltimateRule("L2-1", cover_carries=False)
 
 
 class BoxSection:
-    def __init__(self, geometry: Geometry) -> None:
+    def __init__(self, geometry: CulvertGeometry) -> None:
         self.geometry, self.culvert, self.box = geometry, geometry.culvert, geometry.culvert.box
 
     @cached_property
@@ -41,12 +41,12 @@ class BoxSection:
         return bars
 
     @cached_property
-    def section(self) -> Section:
+    def section(self) -> ConcreteSection:
         geometry, rows = self.geometry, defaultdict[float, float](float)
         for _, y in self.bars:
             rows[round(y, 9)] += bar(self.box.bar).area
         floor = self.box.base_m - geometry.height / 2
-        return Section(
+        return ConcreteSection(
             depth=geometry.height,
             width=geometry.width,
             rows=tuple(sorted(rows.items())),

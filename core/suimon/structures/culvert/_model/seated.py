@@ -8,7 +8,7 @@ from suimon.results._unfinished import OutsideMethodError, unfinished_case
 from suimon.structures._combination import CASE_PREFIX
 from suimon.structures._kind import Context
 from suimon.structures.culvert._input.culvert import Culvert, PierSeat
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._model.beam import PointLoad
 
 _ADDED = "added_down_kN", "added_along_kN", "added_moment_kNm"
@@ -20,7 +20,7 @@ def seated_cases(culvert: Culvert, context: Context) -> Iterator[tuple[PierSeat,
         yield from ((seat, case) for case in cases if case.name.startswith(CASE_PREFIX))
 
 
-def pier_actions(geometry: Geometry, name: str, context: Context) -> Iterator[PointLoad]:
+def pier_actions(geometry: CulvertGeometry, name: str, context: Context) -> Iterator[PointLoad]:
     """Of each pier's case `name`. Its base is the top of the box."""
     for seat, case in seated_cases(geometry.culvert, context):
         if case.name != name:

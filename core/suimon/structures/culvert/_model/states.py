@@ -9,7 +9,7 @@ from suimon.codes._motion_levels import Level2
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures._kind import Context
 from suimon.structures.culvert._input.attachments import Attachments
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._input.movement import Movement
 from suimon.structures.culvert._input.strata import missing
 from suimon.structures.culvert._model.support import Support
@@ -17,14 +17,14 @@ from suimon.structures.culvert._model.support import Support
 _SOFT_CLAY_N = 4
 
 
-def normal_support(geometry: Geometry, seismic: bool, context: Context) -> Support:
+def normal_support(geometry: CulvertGeometry, seismic: bool, context: Context) -> Support:
     assert isinstance(context.attachments, Attachments)
     assert context.site is not None
     return Support(geometry, context.site, context.attachments.strata, None, seismic=seismic)
 
 
 def shaken_states(
-    geometry: Geometry, level: Level2, movement: Movement | None, context: Context
+    geometry: CulvertGeometry, level: Level2, movement: Movement | None, context: Context
 ) -> Iterator[tuple[Support, Movement]]:
     assert isinstance(context.attachments, Attachments)
     assert context.site is not None
@@ -42,7 +42,7 @@ def shaken_states(
         yield deep, movement
 
 
-def _require_consolidation(geometry: Geometry, attachments: Attachments) -> None:
+def _require_consolidation(geometry: CulvertGeometry, attachments: Attachments) -> None:
     """The ground analysis is elastic, and soft clay under a new levee settles far more."""
     culvert = geometry.culvert
     if culvert.ground is not None and culvert.levee.consolidation_mm is None:

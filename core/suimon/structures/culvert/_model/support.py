@@ -16,7 +16,7 @@ from suimon.results._unfinished import OutsideMethodError
 from suimon.site._resistance import exemption_of, resistance_at
 from suimon.site._resolved import ResolvedSite
 from suimon.structures.culvert._input.culvert import BreastWall, CutoffWall
-from suimon.structures.culvert._input.geometry import Geometry
+from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._input.levee_lines import section_of
 from suimon.structures.culvert._input.strata import Stratum, missing
 from suimon.structures.culvert._model.soil_column import SoilColumn
@@ -68,7 +68,7 @@ class Support:
 
     def __init__(
         self,
-        geometry: Geometry,
+        geometry: CulvertGeometry,
         site: ResolvedSite,
         strata: list[Stratum],
         level: Level2 | None,

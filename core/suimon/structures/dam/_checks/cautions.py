@@ -12,7 +12,7 @@ from suimon.structures.dam._checks.static import NAME as STATIC
 from suimon.structures.dam._checks.stresses import unchecked_for
 from suimon.structures.dam._input.cracking import Cracking
 from suimon.structures.dam._input.dam import Dam, TimeHistory
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 CSG_DRAIN_RATIO = 0.8
 _LONGEST_CORNER = 0.1
@@ -20,7 +20,7 @@ _LEAST_LIKELY_FILLING = 0.02
 
 
 def cautions_of(
-    models: Models, cases: list[Case], motions: Mapping[str, PreparedMotion]
+    models: DamModels, cases: list[Case], motions: Mapping[str, PreparedMotion]
 ) -> list[Caution]:
     """All but those that need the dam's periods."""
     is_judged = any(case.name == STATIC and case.checks for case in cases)
@@ -56,7 +56,7 @@ def of_motions(
             )
 
 
-def _left_out(models: Models, is_judged_at_rest: bool) -> Iterator[Caution]:
+def _left_out(models: DamModels, is_judged_at_rest: bool) -> Iterator[Caution]:
     dam = models.dam
     if not (dam.time_history or dam.cracking):
         yield caution("dam_no_earthquake")
@@ -70,7 +70,7 @@ def _left_out(models: Models, is_judged_at_rest: bool) -> Iterator[Caution]:
         yield caution("dam_no_overturning")
 
 
-def _flattering(models: Models) -> Iterator[Caution]:
+def _flattering(models: DamModels) -> Iterator[Caution]:
     dam, section = models.dam, models.mesh.section
     is_csg = dam.material is not None and models.materials[dam.material].csg_strength_MPa
     ratio = dam.uplift.drain_ratio

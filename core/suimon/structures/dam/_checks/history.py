@@ -26,7 +26,7 @@ from suimon.structures.dam._checks.readings import Readings, readings_of
 from suimon.structures.dam._checks.stability import check_overturning, check_sliding
 from suimon.structures.dam._checks.start import Groundwork, Start
 from suimon.structures.dam._checks.stresses import check_stresses, stress_columns
-from suimon.structures.dam._checks.thin_parts import doubting_thin_parts
+from suimon.structures.dam._checks.thin_parts import incomplete_if_mesh_too_coarse
 from suimon.structures.dam._input.dam import Dam, TimeHistory
 from suimon.structures.dam._model.fields import field_series
 from suimon.structures.dam._model.gauges import face_gauges, gauges_for
@@ -107,7 +107,7 @@ class _Run:
                 setting,
                 Outcome(series=fields),
                 movement_of(readings, times, sign * shaken.target),
-                doubting_thin_parts(mesh.section, check_stresses(places, peaks, times)),
+                incomplete_if_mesh_too_coarse(mesh.section, check_stresses(places, peaks, times)),
                 stress_paths(models, paths, times, readings.path_stresses),
                 check_overturning(readings.base, stability.base_tension_m),
                 check_sliding(readings.base, stability.sliding_factor),

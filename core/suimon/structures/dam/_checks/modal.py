@@ -14,7 +14,7 @@ from suimon.results._results import Case, Table
 from suimon.solvers._session import Session
 from suimon.structures._kind import Context
 from suimon.structures.dam._model.fields import field_series
-from suimon.structures.dam._model.models import Models, accepted_model
+from suimon.structures.dam._model.models import DamModels, accepted_model
 from suimon.structures.dam._model.shaken import Periods
 
 NAME = "modal"
@@ -26,7 +26,7 @@ class Modes(Periods):
     case: Case
 
 
-def modal_job(models: Models, solver: Session) -> tuple[Job, str, Text]:
+def modal_job(models: DamModels, solver: Session) -> tuple[Job, str, Text]:
     """With the name of its added mass, and a note on that for the report."""
     analysis = Modal(modes=max(models.dam.modal.modes, _MODES_SEARCHED))
     model, added, note = accepted_model(
@@ -35,7 +35,7 @@ def modal_job(models: Models, solver: Session) -> tuple[Job, str, Text]:
     return Job(model=model, analysis=analysis), added, note
 
 
-def find_modes(models: Models, context: Context) -> Modes:
+def find_modes(models: DamModels, context: Context) -> Modes:
     dam, wanted = models.dam, models.dam.modal.modes
     job, added, note = modal_job(models, context.solver)
     response = context.solver.solve(job, ModalResponse)

@@ -9,7 +9,7 @@ from suimon.results._outcome import Outcome
 from suimon.results._series import series
 from suimon.structures._dam_site.strengths import in_mpa
 from suimon.structures.dam._model.mesh import DamMesh
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 
 def path_elements(mesh: DamMesh) -> Indices:
@@ -21,7 +21,7 @@ def path_elements(mesh: DamMesh) -> Indices:
     return among[[np.hypot(*(body.centroids[among] - point).T).argmin() for point in points]]
 
 
-def stress_paths(models: Models, elements: Indices, times: Array, stresses: Array) -> Outcome:
+def stress_paths(models: DamModels, elements: Indices, times: Array, stresses: Array) -> Outcome:
     """`stresses` are [state, place, component], static part included."""
     mesh, (major, minor) = models.mesh, principal_stresses(stresses / MPA)
     columns, outcome = {"time_s": times}, Outcome(tables={"dam_paths": []})

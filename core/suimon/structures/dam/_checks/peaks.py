@@ -18,7 +18,7 @@ from suimon.model._dynamic_responses import Envelopes, Extreme
 from suimon.model._dynamics import StressWatch
 from suimon.structures.dam._checks.resolution import StressErrors
 from suimon.structures.dam._model.faces import Faces
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 # So many stresses at a time stay in the processor's cache.
 _TILE = 32_768
@@ -42,7 +42,7 @@ class Peaks:
 class Places:
     """Each of the dam's elements, and then each stretch of its faces."""
 
-    def __init__(self, models: Models) -> None:
+    def __init__(self, models: DamModels) -> None:
         self.mesh, self.strengths = models.mesh.body, models.strengths
         self.faces = Faces(models)
         self.errors = StressErrors(self.faces)

@@ -10,14 +10,14 @@ from suimon.structures._plan import if_finished, once
 from suimon.structures.dam._checks.modal import Modes, find_modes
 from suimon.structures.dam._checks.peaks import Places
 from suimon.structures.dam._checks.static import AtRest, build_and_fill
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 from suimon.structures.dam._model.mesh import mesh_of
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 
 @dataclass(frozen=True, eq=False)
 class Start:
-    models: Models
+    models: DamModels
     places: Places
     modes: Modes
     rest: AtRest
@@ -25,14 +25,14 @@ class Start:
 
 
 class Groundwork:
-    def __init__(self, section: Section, context: Context) -> None:
+    def __init__(self, section: DamSection, context: Context) -> None:
         self._section, self._context = section, context
         self.modes = once(lambda: find_modes(self.models, context))
         self.rest = once(lambda: build_and_fill(self.models, self.places, context))
 
     @cached_property
-    def models(self) -> Models:
-        return Models(mesh_of(self._section), self._context.materials)
+    def models(self) -> DamModels:
+        return DamModels(mesh_of(self._section), self._context.materials)
 
     @cached_property
     def places(self) -> Places:

@@ -16,10 +16,10 @@ from suimon.structures.dam._checks.peaks import Places
 from suimon.structures.dam._checks.stability import check_overturning, check_sliding
 from suimon.structures.dam._checks.stresses import check_stresses, stress_columns
 from suimon.structures.dam._checks.summary import uses_strength_ratios
-from suimon.structures.dam._checks.thin_parts import doubting_thin_parts
+from suimon.structures.dam._checks.thin_parts import incomplete_if_mesh_too_coarse
 from suimon.structures.dam._model.base import Base
 from suimon.structures.dam._model.fields import field_series
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 NAME = "static"
 
@@ -31,7 +31,7 @@ class AtRest:
     base: Base
 
 
-def build_and_fill(models: Models, places: Places, context: Context) -> AtRest:
+def build_and_fill(models: DamModels, places: Places, context: Context) -> AtRest:
     mesh, stability = models.mesh, models.dam.stability
     response = context.solver.solve(models.staged(), SolidResponse)
     stresses, moved = response.stresses[-1], response.displacements[-1] / MM
@@ -60,7 +60,7 @@ def build_and_fill(models: Models, places: Places, context: Context) -> AtRest:
             stress_columns(peaks) | dict(zip(names, stresses.T / MPA, strict=True)),
         ),
     )
-    strength = doubting_thin_parts(mesh.section, check_stresses(places, peaks, None))
+    strength = incomplete_if_mesh_too_coarse(mesh.section, check_stresses(places, peaks, None))
     if uses_strength_ratios(models):
         strength.clauses.append(clauses.STRENGTH_RATIOS)
     if any(material.E_from_strength for material in models.zone_materials):

@@ -11,7 +11,7 @@ from suimon.codes._clause import Clause
 from suimon.codes.dam import _clauses as clauses
 from suimon.codes.dam._strength import LARGEST_FACTOR, Strengths
 from suimon.model._dynamic_responses import Extreme
-from suimon.results._check import Check, compare, gravity_of
+from suimon.results._check import Check, compare, severity_of
 from suimon.results._outcome import Outcome, at_time
 from suimon.results._results import Table
 from suimon.structures._dam_site.strengths import in_mpa
@@ -37,7 +37,7 @@ def check_stresses(
     )
     for id, ratios, swings in zip(_IDS, *_ratios(places, peaks), strict=True):
         if found := [checks[id] for checks in made if id in checks]:
-            outcome.checks.append(max(found, key=gravity_of))
+            outcome.checks.append(max(found, key=severity_of))
             places.errors.estimate(ratios, swings).add_to(outcome, id, 100, "%", places.mesh)
     if any(len(checks) < len(ids) for checks in made):
         outcome.unchecked.append(say(f"dam_unchecked.{'some' if any(made) else 'all'}_strengths"))

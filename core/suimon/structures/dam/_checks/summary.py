@@ -8,10 +8,10 @@ from suimon._messages import Text, say
 from suimon.codes.dam._strength import Strengths
 from suimon.results._results import Table
 from suimon.structures._dam_site.strengths import in_mpa
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 
-def summary(models: Models) -> dict[str, Table]:
+def summary(models: DamModels) -> dict[str, Table]:
     dam, mesh, section = models.dam, models.mesh, models.mesh.section
     counts, areas = np.bincount(mesh.zones), np.bincount(mesh.zones, mesh.areas)
     return {
@@ -59,11 +59,11 @@ def summary(models: Models) -> dict[str, Table]:
     }
 
 
-def uses_strength_ratios(models: Models) -> bool:
+def uses_strength_ratios(models: DamModels) -> bool:
     return any(m.csg_strength_MPa or m.concrete_strength_MPa for m in models.zone_materials)
 
 
-def assumptions(models: Models) -> list[Text]:
+def assumptions(models: DamModels) -> list[Text]:
     dam = models.dam
     applies = {
         "linear": not dam.cracking,

@@ -6,14 +6,14 @@ from suimon._messages import say
 from suimon.codes._clause import own_rule
 from suimon.results._check import incomplete
 from suimon.results._outcome import Outcome
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 
 LEAST_ELEMENTS_ACROSS = 4
 _SLENDER = 1.5
 """The length, in thicknesses, from which a part acts as a beam."""
 
 
-def doubting_thin_parts(section: Section, stresses: Outcome) -> Outcome:
+def incomplete_if_mesh_too_coarse(section: DamSection, stresses: Outcome) -> Outcome:
     """So few elements are too stiff in bending and give no slope, so the checks cannot pass."""
     if not stresses.checks:
         return stresses

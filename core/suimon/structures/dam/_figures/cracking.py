@@ -17,7 +17,7 @@ from suimon.results._results import Case, StructureResult
 from suimon.results._series import arrays
 from suimon.structures.dam._figures.maps import map_canvas, outline_zones, paint_elements
 from suimon.structures.dam._figures.plots import axis_label, factor_axis, legend_above
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 from suimon.structures.dam._model.fields import field_of
 
 _INTACT = "#f3f1ec"
@@ -29,7 +29,7 @@ _WIDTHS_MM = 0.0, 1e-7, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0
 _MAP_IN = 3.3
 
 
-def of_one_scale(section: Section, case: Case, language: Language) -> list[fig.Figure]:
+def of_one_scale(section: DamSection, case: Case, language: Language) -> list[fig.Figure]:
     maps = (_cracks, _close_up) if case.values["softened_area_m2"] else ()
     drawn = [draw(section, case, language) for draw in maps]
     if "linear" in case.series:
@@ -38,7 +38,7 @@ def of_one_scale(section: Section, case: Case, language: Language) -> list[fig.F
 
 
 def side_by_side(
-    section: Section, result: StructureResult, summary: Case, language: Language
+    section: DamSection, result: StructureResult, summary: Case, language: Language
 ) -> list[fig.Figure]:
     cases = [result.case(str(row["dam_run"])) for row in summary.tables["dam_by_scale"]]
     rows, width, height = math.ceil(len(cases) / 2), fig.PAGE_WIDTH_IN / 2, 2.1
@@ -51,7 +51,7 @@ def side_by_side(
     return [maps, _against_scale(section, cases, language)]
 
 
-def _cracks(section: Section, case: Case, language: Language) -> fig.Figure:
+def _cracks(section: DamSection, case: Case, language: Language) -> fig.Figure:
     sheet, width = map_canvas(2 * _MAP_IN + 0.9), fig.PAGE_WIDTH_IN
     title = say("dam_cracking_figure.widths")[language]
     _widths(sheet, (0, _MAP_IN + 0.9, width, _MAP_IN), title, section, case)
@@ -61,7 +61,7 @@ def _cracks(section: Section, case: Case, language: Language) -> fig.Figure:
     return fig.finish(sheet, say("dam_cracking_figure.cracks")[language])
 
 
-def _close_up(section: Section, case: Case, language: Language) -> fig.Figure:
+def _close_up(section: DamSection, case: Case, language: Language) -> fig.Figure:
     """In a map of the whole dam, a crack of a few elements is a speck."""
     field, sheet = field_of(case), map_canvas(2.8)
     widest = field.nodes[field.elements[field.in_elements["crack_width_mm"].argmax()]]
@@ -77,7 +77,11 @@ def _close_up(section: Section, case: Case, language: Language) -> fig.Figure:
 
 
 def _widths(
-    sheet: Canvas, box: tuple[float, float, float, float], title: str, section: Section, case: Case
+    sheet: Canvas,
+    box: tuple[float, float, float, float],
+    title: str,
+    section: DamSection,
+    case: Case,
 ) -> Axes:
     """With its scale of colours below `box`."""
     field, axes = field_of(case), fig.drawing(sheet, box, title)
@@ -94,7 +98,7 @@ def _widths(
     return axes
 
 
-def _states(axes: Axes, section: Section, case: Case) -> None:
+def _states(axes: Axes, section: DamSection, case: Case) -> None:
     field, way = field_of(case), case.series["weakest_way"]
     fills = [_STATES[int(state)] for state in field.in_elements["crack_state"]]
     quads = list(field.nodes[field.elements])
@@ -109,7 +113,7 @@ def _state_legend(sheet: Canvas, language: Language) -> None:
     sheet.legend(handles, list(names), loc="lower center", ncols=3)
 
 
-def _beside_linear(section: Section, case: Case, language: Language) -> fig.Figure:
+def _beside_linear(section: DamSection, case: Case, language: Language) -> fig.Figure:
     height, stability = 1.5, section.dam.stability
     linear, history, sliding = (arrays(case.series[k]) for k in ("linear", "history", "sliding"))
     bonded = bool(sliding["bonded_m"].any())
@@ -144,7 +148,7 @@ def _beside_linear(section: Section, case: Case, language: Language) -> fig.Figu
     return fig.finish(sheet, say("dam_cracking_figure.beside_linear")[language])
 
 
-def _against_scale(section: Section, cases: list[Case], language: Language) -> fig.Figure:
+def _against_scale(section: DamSection, cases: list[Case], language: Language) -> fig.Figure:
     width, height = fig.PAGE_WIDTH_IN / 2, 2.3
     sheet = fig.canvas(height)
     shown = ("crest_disp_max_mm", "crest_displacement"), ("sliding_factor_min", "sliding_factor")

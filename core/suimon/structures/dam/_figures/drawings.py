@@ -18,7 +18,7 @@ from suimon.structures.dam._figures.maps import (
     outline_zones,
     paint_elements,
 )
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 from suimon.structures.dam._model.fields import field_of
 from suimon.structures.dam._model.mesh import DamMesh
 
@@ -51,7 +51,7 @@ def model(mesh: DamMesh, language: Language) -> fig.Figure:
     return fig.finish(sheet, say("dam_figure.model", count=len(mesh.elements))[language])
 
 
-def mode_shapes(section: Section, case: Case, language: Language) -> fig.Figure:
+def mode_shapes(section: DamSection, case: Case, language: Language) -> fig.Figure:
     field, periods = field_of(case), case.values["periods_s"][:_MOST_SHAPES]
     rows, height = math.ceil(len(periods) / 2), 1.7
     sheet = map_canvas(rows * height)
@@ -66,7 +66,7 @@ def mode_shapes(section: Section, case: Case, language: Language) -> fig.Figure:
     return fig.finish(sheet, say("dam_figure.modes")[language])
 
 
-def contours(section: Section, case: Case, language: Language) -> fig.Figure:
+def contours(section: DamSection, case: Case, language: Language) -> fig.Figure:
     field = field_of(case)
     shown = "sigma1_MPa", "sigma3_MPa", "shear_factor", "biaxial_factor"
     names = [name for name in shown if name in field.in_elements]

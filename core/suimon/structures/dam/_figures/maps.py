@@ -10,7 +10,7 @@ from matplotlib.ticker import MaxNLocator
 
 from suimon._arrays import Array
 from suimon.report import _figure as fig
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 
 INK = "#30343a"
 _FACTOR_LEVELS = 0.0, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0
@@ -52,7 +52,7 @@ def paint_elements(
     return painted
 
 
-def outline_zones(axes: Axes, section: Section) -> None:
+def outline_zones(axes: Axes, section: DamSection) -> None:
     rings = [np.array(zone.shape.exterior.coords) for zone in section.zones]
     axes.add_collection(LineCollection(rings, colors=INK, lw=0.35))
     axes.autoscale_view()

@@ -11,13 +11,13 @@ from suimon.motions._plots import logarithmic
 from suimon.report import _figure as fig
 from suimon.results._results import Case, Cell
 from suimon.results._series import arrays
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 
 _ROW_IN = 1.4
 _HIGHEST_FACTOR_SHOWN = 8.0
 
 
-def histories(section: Section, case: Case, language: Language) -> fig.Figure:
+def histories(section: DamSection, case: Case, language: Language) -> fig.Figure:
     motion, sliding = arrays(case.series["history"]), arrays(case.series["sliding"])
     sheet, time = fig.canvas(4 * _ROW_IN), motion["time_s"]
 

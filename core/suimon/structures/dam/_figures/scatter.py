@@ -19,7 +19,7 @@ from suimon.structures.dam._figures.maps import (
     outline_zones,
     paint_elements,
 )
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 from suimon.structures.dam._model.fields import field_of
 
 _HALF, _MAP_IN, _ROW_IN = fig.PAGE_WIDTH_IN / 2, 2.15, 1.6
@@ -37,13 +37,13 @@ _PLOTTED = {
 _HIGHEST_FACTOR_SHOWN = 20.0
 
 
-def stress_maps(section: Section, case: Case, language: Language) -> fig.Figure:
+def stress_maps(section: DamSection, case: Case, language: Language) -> fig.Figure:
     names = ["sigma1_max_MPa", "sigma3_min_MPa"]
     names += [f"sigma{k}_{what}_MPa" for what in ("mean", "deviation") for k in (1, 3)]
     return _maps(section, case, names, "stresses", language)
 
 
-def safety_maps(section: Section, case: Case, language: Language) -> fig.Figure:
+def safety_maps(section: DamSection, case: Case, language: Language) -> fig.Figure:
     names = [f"{c}_{what}" for c in CRITERIA for what in ("factor_min", "probability")]
     names += ["worst_sample_strength_ratio", "exceedance_probability"]
     return _maps(section, case, names, "safety", language)
@@ -67,7 +67,7 @@ def samples_at_points(case: Case, language: Language) -> fig.Figure:
 
 
 def _maps(
-    section: Section, case: Case, names: list[str], caption: str, language: Language
+    section: DamSection, case: Case, names: list[str], caption: str, language: Language
 ) -> fig.Figure:
     field, rows = field_of(case), math.ceil(len(names) / 2)
     sheet, quads = map_canvas(rows * _MAP_IN), field.nodes[field.elements]
@@ -113,7 +113,7 @@ def _colours(name: str, values: Array) -> tuple[Colormap, list[float]]:
     return ListedColormap(shades(np.linspace(0.1, 0.9, len(levels) - 1))), levels.tolist()
 
 
-def scatter_figures(section: Section, case: Case, language: Language) -> list[fig.Figure]:
+def scatter_figures(section: DamSection, case: Case, language: Language) -> list[fig.Figure]:
     if "elements" not in case.series:
         return []
     return [

@@ -21,7 +21,7 @@ _NARROWEST_GAP = 0.05
 
 
 @dataclass(frozen=True)
-class Section:
+class DamSection:
     dam: Dam
     zones: list[Region]
     rock: Region | None
@@ -54,13 +54,13 @@ class Section:
         return lengths
 
 
-def section_of(dam: Dam) -> Section:
+def section_of(dam: Dam) -> DamSection:
     """Raises KeyProblem."""
     zones = regions_of(dam)
     outline = _outline(zones)
     heel, toe = _base(outline)
     height = outline.bounds[3]
-    section = Section(dam, zones, _rock(dam, heel, toe, height), outline, heel, toe, height)
+    section = DamSection(dam, zones, _rock(dam, heel, toe, height), outline, heel, toe, height)
     _require_inside(section)
     _require_workable_mesh(section)
     return section
@@ -107,7 +107,7 @@ def _rock(dam: Dam, heel: float, toe: float, height: float) -> Region | None:
     return Region("foundation", title, shape, rock.material, size, "foundation.mesh_size_m")
 
 
-def _require_inside(section: Section) -> None:
+def _require_inside(section: DamSection) -> None:
     dam, base = section.dam, f"the base, which is {section.width:g} m long"
     if dam.water_depth_m > section.height:
         raise KeyProblem("water_depth_m", f"is above the crest, at {section.height:g} m")
@@ -123,7 +123,7 @@ def _require_inside(section: Section) -> None:
             raise KeyProblem(f"stress_points_m[{k}]", "lies outside the dam")
 
 
-def _require_workable_mesh(section: Section) -> None:
+def _require_workable_mesh(section: DamSection) -> None:
     coarsest = section.height / LEAST_ROWS
     for zone in section.zones:
         if zone.mesh_size > coarsest * (1 + 1e-9):
@@ -138,7 +138,7 @@ def _require_workable_mesh(section: Section) -> None:
         raise KeyProblem(section.regions[int(np.argmax(counts))].mesh_key, message)
 
 
-def require_scatter_fits(dam: Dam, section: Section) -> None:
+def require_scatter_fits(dam: Dam, section: DamSection) -> None:
     """Raises KeyProblem."""
     histories = [history.name for history in dam.time_history]
     materials = sorted({zone.material for zone in section.zones})

@@ -16,7 +16,7 @@ from scipy import sparse
 from suimon._arrays import Array, Indices, Mask
 from suimon.model._dynamics import Gauge
 from suimon.structures.dam._model.boundaries import Run, runs_of, singular_nodes
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 _STRETCHES_IN_THE_HEIGHT = 20
 _SHORTEST = 1e-3
@@ -39,7 +39,7 @@ class Stretch:
 
 
 class Faces:
-    def __init__(self, models: Models) -> None:
+    def __init__(self, models: DamModels) -> None:
         self.body = body = models.mesh.body
         own = models.zone_materials[: len(body.section.zones)]
         constants = [(m.E_MPa, m.dynamic_E_MPa or m.E_MPa, m.poisson) for m in own]

@@ -9,14 +9,14 @@ import shapely
 from suimon._arrays import Array, Indices
 from suimon.model._polygon_mesher import mesh_polygons
 from suimon.model._quads import areas_and_centroids
-from suimon.structures.dam._input.section import Section
+from suimon.structures.dam._input.section import DamSection
 
 
 @dataclass(frozen=True, eq=False)
 class DamMesh:
     """The dam's nodes and elements come first, and the rock's after them."""
 
-    section: Section
+    section: DamSection
     nodes: Array
     elements: Indices
     zones: Indices
@@ -80,14 +80,14 @@ class DamMesh:
         return int(nodes[np.abs(x - (x.min() + x.max()) / 2).argmin()])
 
 
-def mesh_of(section: Section) -> DamMesh:
+def mesh_of(section: DamSection) -> DamMesh:
     levels = _lift_levels(section)
     regions = section.regions
     mesh = mesh_polygons([r.shape for r in regions], [r.mesh_size for r in regions], list(levels))
     return DamMesh(section, mesh.nodes, mesh.elements, mesh.zones, levels)
 
 
-def _lift_levels(section: Section) -> Array:
+def _lift_levels(section: DamSection) -> Array:
     """Equal lifts, but a joint moves to a corner that is near, rather than leave a sliver."""
     lift = section.height / section.dam.lifts
     corners = shapely.get_coordinates([zone.shape for zone in section.zones])[:, 1]

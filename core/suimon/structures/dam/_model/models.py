@@ -27,7 +27,7 @@ TONNE = 1000.0
 
 
 @dataclass(frozen=True, eq=False)
-class Models:
+class DamModels:
     mesh: DamMesh
     materials: Mapping[str, Material]
 
@@ -36,8 +36,8 @@ class Models:
         return self.mesh.section.dam
 
     @cached_property
-    def on_fixed_base(self) -> "Models":
-        return Models(self.mesh.body, self.materials) if self.has_rock else self
+    def on_fixed_base(self) -> "DamModels":
+        return DamModels(self.mesh.body, self.materials) if self.has_rock else self
 
     @property
     def has_rock(self) -> bool:
@@ -145,7 +145,7 @@ class Models:
 
 
 def accepted_model(
-    models: Models,
+    models: DamModels,
     periods: tuple[float, float] | None,
     job_of: Callable[[DynamicSolid], Job],
     solver: Session,

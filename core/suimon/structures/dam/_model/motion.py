@@ -12,7 +12,7 @@ from suimon.motions._prepared import PreparedMotion
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures.dam._input.cracking import reversals_of
 from suimon.structures.dam._input.dam import TimeHistory
-from suimon.structures.dam._model.models import TONNE, Models
+from suimon.structures.dam._model.models import TONNE, DamModels
 
 MOST_STEPS = 200_000
 _STEPS_IN_A_PERIOD = 20
@@ -52,7 +52,7 @@ def points_down(history: TimeHistory, motions: Mapping[str, PreparedMotion]) -> 
     return name.upper().strip("-") in ("DWN", "DOWN")
 
 
-def highest_frequency_in_rock(models: Models) -> float:
+def highest_frequency_in_rock(models: DamModels) -> float:
     """Of the shear waves that the rock's mesh can carry."""
     rock, size = models.zone_materials[-1], models.mesh.section.regions[-1].mesh_size
     shear_modulus = (rock.dynamic_E_MPa or rock.E_MPa) * MPA / (2 * (1 + rock.poisson))

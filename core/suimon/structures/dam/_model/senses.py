@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from suimon._errors import SolverError
 from suimon.model import DynamicSolid, Envelopes, Job, Shaking, ShakingResponse
-from suimon.solvers._audit_readings import require_enclosed, require_envelopes
 from suimon.solvers._session import Session
 
 
@@ -31,10 +30,6 @@ def solve_senses(job: Job, both: bool, solver: Session) -> tuple[ShakingResponse
     response = solver.solve(replace(job, analysis=asked), ShakingResponse)
     found = [response.envelopes]
     if both and (opposite := response.reversed_envelopes) is not None:
-        require_envelopes(opposite, len(analysis.watch.points), len(response.gauges))
-        for snapshot in response.snapshots.values():
-            negated = replace(snapshot, stresses=-snapshot.stresses)
-            require_enclosed(model.solid, analysis.watch, opposite, negated)
         found.append(opposite)
     elif both:
         # A solver need not know of `reversed_too`.

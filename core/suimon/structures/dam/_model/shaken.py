@@ -13,7 +13,7 @@ from suimon.model._viscous_boundary import ViscousBoundary
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures._kind import Context
 from suimon.structures.dam._input.dam import TimeHistory
-from suimon.structures.dam._model.models import Models, accepted_model
+from suimon.structures.dam._model.models import DamModels, accepted_model
 from suimon.structures.dam._model.motion import base_motion, highest_frequency_in_rock, points_down
 
 
@@ -44,7 +44,7 @@ class ShakenDam:
 def shaken_dam(
     history: TimeHistory,
     reversal: str,
-    models: Models,
+    models: DamModels,
     modes: Periods,
     context: Context,
     period: float | None = None,

@@ -11,7 +11,7 @@ from suimon.codes.dam import _softening as formulas
 from suimon.model import Softening
 from suimon.structures._dam_site.material import Material, softening_of
 from suimon.structures._dam_site.strengths import strengths_of
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 FIRST_DROP = 0.25
 # An element at the very limit would drop upright, which no solver can follow.
@@ -42,7 +42,7 @@ def curve_of(material: Material) -> Softening:
 class Curves:
     """Arrays count along the dam's own elements."""
 
-    models: Models
+    models: DamModels
 
     @cached_property
     def materials(self) -> list[Material]:

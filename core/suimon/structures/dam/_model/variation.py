@@ -9,7 +9,7 @@ from suimon._units import MPA
 from suimon.codes.dam._softening import csg_modulus
 from suimon.structures._dam_site.strengths import strengths_of
 from suimon.structures.dam._input.scatter import NO_STRENGTH_MPA, Scatter
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +22,7 @@ class Draw:
 
 
 class Variation:
-    def __init__(self, scatter: Scatter, models: Models) -> None:
+    def __init__(self, scatter: Scatter, models: DamModels) -> None:
         self.scatter, self.material = scatter, scatter.material or models.dam.material or ""
         material, body = models.materials[self.material], models.mesh.body
         self.modulus_MPa, self.strengths = material.E_MPa, strengths_of(material)

@@ -7,7 +7,7 @@ from suimon._units import MM, MM2, MPA
 from suimon.codes._clause import Clause, own_rule
 from suimon.codes.gate import _clauses as clauses
 from suimon.codes.gate._allowable import combined_stress
-from suimon.results._check import Check, compare, gravity_of, incomplete
+from suimon.results._check import Check, compare, incomplete, severity_of
 from suimon.structures._steel.limits import (
     Stress,
     bending_limit,
@@ -35,7 +35,7 @@ def member_checks(responses: list[Response]) -> list[Check]:
     """The worst of each kind, over the members and the senses of loading."""
     checks = [c for each in responses for c in _Checker(each, len(responses) > 1).checks()]
     alike = ([check for check in checks if check.id == id] for id in _ORDER)
-    return [max(group, key=gravity_of) for group in alike if group]
+    return [max(group, key=severity_of) for group in alike if group]
 
 
 class _Checker:

@@ -8,7 +8,7 @@ from suimon._units import MM
 from suimon.codes._motion_levels import LEVEL2, Level
 from suimon.codes.gate._clauses import RESIDUAL
 from suimon.codes.river._capacity import RESIDUAL_DRIFT_LIMIT
-from suimon.results._check import Check, compare, gravity_of, incomplete
+from suimon.results._check import Check, compare, incomplete, severity_of
 from suimon.results._results import StructureResult, Table, leaves
 from suimon.structures._rc.keys import performance_of
 from suimon.structures.gate._input.gate import Gate
@@ -44,7 +44,7 @@ class Guides:
             {"guide_source": c.where, "guide_residual_mm": c.demand, "guide_limit_mm": c.limit}
             for c in checks
         ]
-        worst = max(checks, key=gravity_of, default=None)
+        worst = max(checks, key=severity_of, default=None)
         # What is already too large stays NG, whatever else is unknown.
         if worst is not None and worst.verdict == "NG":
             return worst, rows

@@ -19,7 +19,7 @@ from suimon.structures.pier._checks.capacity import Capacity, capacity_of
 from suimon.structures.pier._checks.history import history_case
 from suimon.structures.pier._checks.level1 import level1_case
 from suimon.structures.pier._checks.level2 import dead_load_check, level2_case
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import DIRECTIONS, Direction, Shaking
 from suimon.structures.pier._input.pier import Pier
 from suimon.structures.pier._model.cantilever import Cantilever, cantilevers
@@ -88,7 +88,7 @@ class _Analysed:
 class Verification:
     def __init__(self, pier: Pier, context: Context) -> None:
         assert context.site is not None
-        self.pier, self.context, self.geometry = pier, context, Geometry(pier)
+        self.pier, self.context, self.geometry = pier, context, PierGeometry(pier)
         self.site = context.site
         self._analysed, self._dead_axials = once(self._analyse), once(self._find_dead_axials)
         # An unconfined pier has the same models under both Level 2 motions.

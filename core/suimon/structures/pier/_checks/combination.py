@@ -15,7 +15,7 @@ from suimon.structures._kind import Context
 from suimon.structures._plan import Jobs, PlannedCase
 from suimon.structures.pier._checks.combined_stresses import ColumnForces, judged
 from suimon.structures.pier._input.combination import Combination, PierPlacement
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import Direction, Load
 from suimon.structures.pier._input.pier import Pier
 from suimon.structures.pier._model.cantilever import Cantilever, cantilevers
@@ -33,7 +33,7 @@ def combination_case(pier: Pier, combination: Combination, context: Context) -> 
     blank = blank_case(combination)
 
     def analysed() -> tuple[Case, Jobs]:
-        loads = pier_loads(Geometry(pier), combination, context.actions)
+        loads = pier_loads(PierGeometry(pier), combination, context.actions)
         analysis = _Analysis(pier, loads, context, blank)
         case = analysis.case(combination)
         update = {
@@ -59,7 +59,7 @@ class _Analysis:
         self.pier, self.loads, self.context, self.blank = pier, loads, context, blank
         self.jobs: dict[str, Job] = {}
         carrying = pier.model_copy(update={"load": [*pier.load, *_as_weights(loads)]})
-        self.geometry = Geometry(carrying)
+        self.geometry = PierGeometry(carrying)
 
     def case(self, combination: Combination) -> Case:
         geometry, count = self.geometry, len(self.geometry.columns)

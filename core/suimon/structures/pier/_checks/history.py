@@ -8,7 +8,7 @@ from suimon.codes._clause import own_rule
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.model import HistoryResponse, Job, TimeHistory
 from suimon.model._frame_arrays import hinge_strengths
-from suimon.results._check import Check, compare, gravity_of
+from suimon.results._check import Check, compare, severity_of
 from suimon.results._results import Case, Table
 from suimon.results._working import Working
 from suimon.structures.pier._checks.capacity import Capacity
@@ -77,13 +77,13 @@ def history_case(
     checks = [
         peak,
         residual_check(pier, model, residual, "max({δR}, {δend})", working.numbers),
-        max(rotations, key=gravity_of),
-        max(shears, key=gravity_of),
+        max(rotations, key=severity_of),
+        max(shears, key=severity_of),
     ]
     times = np.arange(len(sway)) * step
     record_times = np.arange(len(analysis.accelerations)) * analysis.record_step
     bases = [k for k, (_, end) in enumerate(model.hinge_pieces) if end == "base"]
-    most_rotated = rotations.index(max(rotations, key=gravity_of))
+    most_rotated = rotations.index(max(rotations, key=severity_of))
     columns = {
         "time_s": times,
         "acceleration_gal": np.interp(times, record_times, analysis.accelerations) / GAL,

@@ -11,7 +11,7 @@ from suimon.codes.road_bridge import _clauses as bridge
 from suimon.codes.road_bridge._interaction import interaction
 from suimon.loads._coefficient import show_coefficient
 from suimon.model import StaticResponse
-from suimon.results._check import Check, compare, gravity_of
+from suimon.results._check import Check, compare, severity_of
 from suimon.results._results import Case
 from suimon.results._working import Working
 from suimon.site._resolved import ResolvedSite
@@ -152,4 +152,4 @@ def dead_load_check(model: PierModel, elastic: StaticResponse) -> Check:
                 piece.title,
             )
         )
-    return max(checks, key=gravity_of)
+    return max(checks, key=severity_of)

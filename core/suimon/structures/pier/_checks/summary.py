@@ -12,7 +12,7 @@ from suimon.codes.road_bridge._moment_curvature import (
 )
 from suimon.results._results import Table
 from suimon.structures._rc.keys import main_yield, performance_of
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.pier import Pier
 from suimon.structures.pier._model.sections import column_section, deck_section
 
@@ -20,7 +20,7 @@ _COVER_NOTES = {False: "cover_lost", True: "cover_carries", "type-I": "cover_typ
 
 
 def summary_tables(pier: Pier) -> dict[str, Table]:
-    geometry = Geometry(pier)
+    geometry = PierGeometry(pier)
     columns = filter(None, (pier.column, pier.inner_column))
     sections = [column_section(pier, column, "across") for column in columns]
     sections += [deck_section(pier, pier.deck)] if pier.deck else []

@@ -10,7 +10,7 @@ from matplotlib.patches import Rectangle
 from suimon._messages import Language, Text, say
 from suimon._units import MM
 from suimon.report import _figure as fig
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import Direction
 from suimon.structures.pier._input.pier import Pier
 from suimon.structures.pier._input.sections import Column, Deck, PlacedBar, column_bars, deck_bars
@@ -20,7 +20,7 @@ Point = tuple[float, float]
 
 
 def elevations(pier: Pier, language: Language) -> fig.Figure:
-    geometry, sheet = Geometry(pier), fig.canvas(3.3)
+    geometry, sheet = PierGeometry(pier), fig.canvas(3.3)
     depth = max(column.depth_m for column in geometry.columns)
     depth = max(depth, pier.deck.depth_m if pier.deck else 0.0)
     tall = max(geometry.top, *(weight.height for weight in geometry.weights))
@@ -41,7 +41,7 @@ def elevations(pier: Pier, language: Language) -> fig.Figure:
     return fig.finish(sheet, say("pier_figure.elevations")[language])
 
 
-def outline(axes: Axes, geometry: Geometry, direction: Direction) -> tuple[float, float]:
+def outline(axes: Axes, geometry: PierGeometry, direction: Direction) -> tuple[float, float]:
     """The concrete and the frame's centre lines. Returns how far it reaches left and right."""
     deck, height = geometry.pier.deck, geometry.clear_height
     if direction == "across":
@@ -66,7 +66,7 @@ def outline(axes: Axes, geometry: Geometry, direction: Direction) -> tuple[float
 
 
 def _dimension_elevation(
-    axes: Axes, geometry: Geometry, direction: Direction, x: float, margin: float
+    axes: Axes, geometry: PierGeometry, direction: Direction, x: float, margin: float
 ) -> None:
     pier, y = geometry.pier, -0.6 * margin
     if direction == "along":
@@ -87,7 +87,7 @@ def _dimension_elevation(
         fig.dimension(axes, (start, y), (end, y), f"{end - start:.3g}", side=-1)
 
 
-def _loads(axes: Axes, geometry: Geometry, direction: Direction) -> None:
+def _loads(axes: Axes, geometry: PierGeometry, direction: Direction) -> None:
     loads = [weight for weight in geometry.weights if weight.name is not None]
     at_place: dict[Point, list[str]] = {}
     for number, load in enumerate(loads, 1):

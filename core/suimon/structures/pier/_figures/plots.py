@@ -9,7 +9,7 @@ from suimon._messages import Language, say
 from suimon.report import _figure as fig
 from suimon.results._results import Case
 from suimon.structures.pier._figures.drawing import outline
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import DIRECTIONS
 from suimon.structures.pier._input.pier import Pier
 
@@ -51,7 +51,7 @@ def _static(pier: Pier, case: Case, language: Language) -> fig.Figure:
         ]
         box = 0.62 * width, row + 0.1, 0.38 * width, row - 0.1
         order = fig.drawing(sheet, box, say("pier_figure.hinge_order")[language])
-        _hinge_order(order, Geometry(pier), case)
+        _hinge_order(order, PierGeometry(pier), case)
     else:
         boxes = [
             (0, 0, 0.4 * width, row),
@@ -142,7 +142,7 @@ def _interaction(axes: Axes, case: Case, language: Language, is_frame: bool) -> 
         axes.legend(loc="upper left", fontsize=6.5)
 
 
-def _hinge_order(axes: Axes, geometry: Geometry, case: Case) -> None:
+def _hinge_order(axes: Axes, geometry: PierGeometry, case: Case) -> None:
     outline(axes, geometry, "across")
     circle = {"boxstyle": "circle,pad=0.15", "fc": "white", "ec": fig.RED, "lw": 0.8}
     for row in map(_numbers, case.tables["hinges"]):

@@ -33,7 +33,7 @@ class Weight:
         return (self.start + self.end) / 2
 
 
-class Geometry:
+class PierGeometry:
     def __init__(self, pier: PierKeys) -> None:
         self.pier = pier
         self.clear_height = pier.clear_height_m

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from suimon.structures._combination import require_elastic_bars
 from suimon.structures._rc.keys import main_yield
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import PierKeys
 
 
@@ -15,6 +15,6 @@ class Pier(PierKeys):
 
     @model_validator(mode="after")
     def _can_be_built(self) -> Self:
-        Geometry(self).require_sound()
+        PierGeometry(self).require_sound()
         require_elastic_bars(self.combination, main_yield(self))
         return self

@@ -8,7 +8,7 @@ from suimon.codes.road_bridge._hinge import first_yield_displacement
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
 from suimon.model import Hinge
 from suimon.model._builder import FrameBuilder, lump
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import Direction
 from suimon.structures.pier._model.frame import Piece, PierModel
 from suimon.structures.pier._model.sections import RcSection, column_section
@@ -20,7 +20,7 @@ _CELLS = 5
 class Cantilever:
     """`numbers` are the columns, counted from 1, that it stands for."""
 
-    geometry: Geometry
+    geometry: PierGeometry
     direction: Direction
     numbers: tuple[int, ...]
     section: RcSection
@@ -123,7 +123,10 @@ class Cantilever:
 
 
 def cantilevers(
-    geometry: Geometry, direction: Direction, dead_axials: list[float], rule: UltimateRule | None
+    geometry: PierGeometry,
+    direction: Direction,
+    dead_axials: list[float],
+    rule: UltimateRule | None,
 ) -> list[Cantilever]:
     """The distinct columns, sharing the deck's inertia by their stiffness (uncracked if no `rule`).
 

@@ -6,14 +6,14 @@ from suimon.inputs._schema import KeyProblem
 from suimon.loads._evaluation import Evaluated
 from suimon.loads._placement import Extent, Placed, placed
 from suimon.structures.pier._input.combination import Combination, PierPlacement
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 
 # What stands on the pier is rigid, so a load may act this far above or beside a column's top.
 _RIGID_REACH = 50.0
 
 
 def pier_loads(
-    geometry: Geometry, combination: Combination, actions: Mapping[str, Evaluated]
+    geometry: PierGeometry, combination: Combination, actions: Mapping[str, Evaluated]
 ) -> list[Placed[PierPlacement]]:
     reach = geometry.half_deck if geometry.pier.deck else _RIGID_REACH
     extent = Extent(
@@ -29,7 +29,7 @@ def pier_loads(
     return loads
 
 
-def _problem(geometry: Geometry, load: Placed[PierPlacement]) -> tuple[str, str] | None:
+def _problem(geometry: PierGeometry, load: Placed[PierPlacement]) -> tuple[str, str] | None:
     given, deck, count = load.given, geometry.pier.deck, len(geometry.columns)
     is_vertical = load.axis == "vertical"
     if given.along_m is not None and not is_vertical:

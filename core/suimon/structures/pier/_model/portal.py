@@ -10,7 +10,7 @@ from suimon.codes.road_bridge._interaction import SIGNS, interaction
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
 from suimon.model import Hinge
 from suimon.model._builder import FrameBuilder, Span, lump
-from suimon.structures.pier._input.geometry import Geometry
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._model.frame import Piece, PierModel
 from suimon.structures.pier._model.sections import column_section, deck_section
 
@@ -24,7 +24,7 @@ _SPAN_CELLS = 7
 class Portal:
     """`dead_axials` is keyed by piece name. The uncracked model, which finds it, has none."""
 
-    geometry: Geometry
+    geometry: PierGeometry
     dead_axials: Mapping[str, float]
 
     @property
@@ -41,7 +41,7 @@ class Portal:
 
 class _Assembly:
     def __init__(
-        self, geometry: Geometry, dead_axials: Mapping[str, float], rule: UltimateRule | None
+        self, geometry: PierGeometry, dead_axials: Mapping[str, float], rule: UltimateRule | None
     ) -> None:
         assert geometry.pier.deck is not None
         self.geometry, self.dead_axials, self.rule = geometry, dead_axials, rule

@@ -10,7 +10,7 @@ from suimon.codes.road_bridge import _moment_curvature as mc
 from suimon.codes.road_bridge._concrete import Concrete, hoop_ratio
 from suimon.codes.road_bridge._interaction import interaction
 from suimon.codes.road_bridge._materials import Steel, bar, nominal_yield
-from suimon.codes.road_bridge._section import Section
+from suimon.codes.road_bridge._section import ConcreteSection
 from suimon.codes.road_bridge._shear import HOOP_YIELD_LIMIT, Web
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures._rc.keys import main_yield, modulus_of, shear_stress_of
@@ -34,7 +34,7 @@ class RcSection:
 
     name: str
     """column, outer_column, inner_column or deck."""
-    section: Section
+    section: ConcreteSection
     face_rows: tuple[tuple[float, float], ...]
     """(y, area) of the bars that line the two faces; their centroid gives the effective depth."""
     hoop_ratio: float
@@ -47,7 +47,7 @@ class RcSection:
     def title(self) -> Text:
         return say(f"pier.{self.name}")
 
-    def bent(self, sign: int) -> Section:
+    def bent(self, sign: int) -> ConcreteSection:
         return self.section if sign > 0 else self.section.flipped()
 
     def curve(self, axial: float, rule: mc.UltimateRule, sign: int = 1) -> mc.MomentCurvature:
@@ -150,7 +150,7 @@ def _section(
     rows = _rows([(y, placed) for y, _, placed in bars])
     return RcSection(
         name=name,
-        section=Section(*size, rows, concrete, main_yield(pier)),
+        section=ConcreteSection(*size, rows, concrete, main_yield(pier)),
         face_rows=_rows([(y, placed) for y, on_face, placed in bars if on_face]) or rows,
         hoop_ratio=ratio,
         hoop_area=legs * area,

@@ -13,7 +13,7 @@ from suimon.codes.gate import _clauses as clauses
 from suimon.codes.gate._buckling import STRUTS, euler_stress
 from suimon.structures._steel.limits import Stress, bending_limit, flange_limit
 from suimon.structures.spillway._checks.demands import Bent, Demand, Numbers
-from suimon.structures.spillway._model.frame import Frame
+from suimon.structures.spillway._model.frame import GateFrame
 
 INTERACTION = own_rule("spillway_interaction")
 # The margin that the strut curves keep on Euler's stress: they tend to 10⁶/(l/r)², which is half.
@@ -22,7 +22,7 @@ _EULER_MARGIN = 2
 _LEAST_RESERVE = 0.01
 
 
-def slenderness(frame: Frame) -> tuple[float, float]:
+def slenderness(frame: GateFrame) -> tuple[float, float]:
     """l/r about the weak and the strong axis, with the ends taken as pinned."""
     assert frame.arms is not None
     section, lengths = frame.arms.elements, (frame.arms.beam.unbraced, frame.outline.radius)
@@ -33,7 +33,7 @@ def slenderness(frame: Frame) -> tuple[float, float]:
     return weak, strong
 
 
-def strut_limit(frame: Frame) -> Stress | Text:
+def strut_limit(frame: GateFrame) -> Stress | Text:
     arm, member = frame.spillway.arm, frame.arms
     assert arm is not None
     assert member is not None
@@ -56,7 +56,7 @@ def strut_limit(frame: Frame) -> Stress | Text:
     return Stress(value, template, numbers)
 
 
-def arm_demands(frame: Frame, arms: Bent, increase: float) -> Iterator[Demand]:
+def arm_demands(frame: GateFrame, arms: Bent, increase: float) -> Iterator[Demand]:
     yield arms.bending("spillway_arm_stress")
     yield arms.shearing("spillway_arm_shear")
 

@@ -20,7 +20,7 @@ _PERIODS = np.geomspace(0.02, 1.0, 80)
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class VariantRun:
     period: float
     centre: Array
     survey: Survey
@@ -33,7 +33,7 @@ class Run:
         return max(check.ratio or 0.0 for check in self.survey.checks)
 
 
-def compared(runs: dict[str, Run], drive: Drive) -> Outcome:
+def compared(runs: dict[str, VariantRun], drive: Drive) -> Outcome:
     from suimon.motions._spectrum import response_spectrum
 
     spectra = {
@@ -71,7 +71,7 @@ def compared(runs: dict[str, Run], drive: Drive) -> Outcome:
     return outcome
 
 
-def _misses(run: Run, coupled: Run, spectral_ratios: Array) -> dict[str, float]:
+def _misses(run: VariantRun, coupled: VariantRun, spectral_ratios: Array) -> dict[str, float]:
     misses = {
         "frequency": coupled.period / run.period - 1,
         "peak": _peak(run.centre) / _peak(coupled.centre) - 1,

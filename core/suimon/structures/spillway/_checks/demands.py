@@ -19,7 +19,7 @@ from suimon.structures._steel.limits import (
     shear_limit,
 )
 from suimon.structures.spillway._model.fields import Fields
-from suimon.structures.spillway._model.frame import Frame
+from suimon.structures.spillway._model.frame import GateFrame
 from suimon.structures.spillway._model.members import Member
 
 # What a number is divided by to be shown.
@@ -117,7 +117,7 @@ class Bent:
         )
 
 
-def bent_members(frame: Frame, fields: Fields) -> list[Bent]:
+def bent_members(frame: GateFrame, fields: Fields) -> list[Bent]:
     """In the order of `frame.members`."""
     ends = np.cumsum([len(member.elements.nodes) for member in frame.members])
     parts = np.split(fields.beams, ends[:-1], axis=3)
@@ -128,7 +128,9 @@ def bent_members(frame: Frame, fields: Fields) -> list[Bent]:
     return members
 
 
-def skin_demands(frame: Frame, fields: Fields, ribs: Bent, girders: list[Bent]) -> Iterator[Demand]:
+def skin_demands(
+    frame: GateFrame, fields: Fields, ribs: Bent, girders: list[Bent]
+) -> Iterator[Demand]:
     """A panel spans between stiffeners, unhelped by the girders, under its greatest pressure."""
     title, t = say("gate.skin"), frame.thickness
     short, long = sorted((frame.outline.spacing, frame.spillway.height_m))
@@ -160,7 +162,7 @@ def skin_demands(frame: Frame, fields: Fields, ribs: Bent, girders: list[Bent]) 
     )
 
 
-def deflection(frame: Frame, girder: Bent, sags: Array, ratio: float) -> Demand:
+def deflection(frame: GateFrame, girder: Bent, sags: Array, ratio: float) -> Demand:
     span, sizes = frame.outline.width - 2 * frame.outline.inset, np.abs(sags)
     limit = Stress(span / ratio, f"{{L}} / {ratio:g}", {"L": span / MM})
     title, numbers = girder.beam.title, {"δ": (sizes, MM)}

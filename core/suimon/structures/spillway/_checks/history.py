@@ -8,17 +8,17 @@ from suimon._messages import Text, say
 from suimon._units import GAL
 from suimon.codes._clause import own_rule
 from suimon.codes.gate import _clauses as clauses
-from suimon.results._check import Check, gravity_of, incomplete
+from suimon.results._check import Check, incomplete, severity_of
 from suimon.results._outcome import Outcome, case_of, listed
 from suimon.results._results import Case
 from suimon.structures._kind import Context
 from suimon.structures._plan import Jobs, PlannedCase
-from suimon.structures.spillway._checks.comparison import COUPLED, Run, compared
+from suimon.structures.spillway._checks.comparison import COUPLED, VariantRun, compared
 from suimon.structures.spillway._checks.resolution import (
     Change,
     changes,
     doubt_table,
-    doubted,
+    incomplete_if_unsettled,
     unless_understated,
     with_bricks,
 )
@@ -28,13 +28,13 @@ from suimon.structures.spillway._checks.survey import survey_shaking
 from suimon.structures.spillway._input.parts import VARIANTS, TimeHistory
 from suimon.structures.spillway._model.drive import Drive
 from suimon.structures.spillway._model.members import POISSON, modulus_of
-from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.models import GateModels
 from suimon.structures.spillway._model.variants import shake, shaking_job
 
 MOST_PANEL_SHIFT = 0.05
 
 
-def history_case(history: TimeHistory, models: Models, context: Context) -> PlannedCase:
+def history_case(history: TimeHistory, models: GateModels, context: Context) -> PlannedCase:
     def jobs() -> Jobs:
         source = source_of(history, models, context)
         for variant in models.variants:
@@ -53,14 +53,14 @@ def history_case(history: TimeHistory, models: Models, context: Context) -> Plan
     )
 
 
-def _analyse(history: TimeHistory, models: Models, context: Context) -> Case:
-    governing, runs = models.governing, dict[str, Run]()
+def _analyse(history: TimeHistory, models: GateModels, context: Context) -> Case:
+    governing, runs = models.governing, dict[str, VariantRun]()
     drive, setting, coupled, _ = source_of(history, models, context)
     for variant in models.variants:
         context.progress(f"{history.name}, {variant}")
         shaken = shake(models.water, variant, models.damping(variant), drive, models.solver)
         period, survey = models.modes(variant).main_period, survey_shaking(shaken, models.rest)
-        runs[variant] = Run(period, shaken.centre, survey, shaken.seconds)
+        runs[variant] = VariantRun(period, shaken.centre, survey, shaken.seconds)
     context.progress(f"{history.name}, finer mesh")
     chosen = runs[governing]
     checks, found = chosen.survey.checks, _changes(models, drive, chosen.survey.checks)
@@ -71,7 +71,7 @@ def _analyse(history: TimeHistory, models: Models, context: Context) -> Case:
     guarded = [
         unless_understated(check, fuller, found.get(check.id), _named(models.fullest))
         for check, fuller in zip(
-            doubted(checks, found), runs[models.fullest].survey.checks, strict=True
+            incomplete_if_unsettled(checks, found), runs[models.fullest].survey.checks, strict=True
         )
     ]
     verdict = Outcome(checks=guarded, notes=list(_notes(models, runs)))
@@ -91,7 +91,7 @@ def _analyse(history: TimeHistory, models: Models, context: Context) -> Case:
     return case.model_copy(update={"part": governing})
 
 
-def _changes(models: Models, drive: Drive, checks: list[Check]) -> dict[str, Change]:
+def _changes(models: GateModels, drive: Drive, checks: list[Check]) -> dict[str, Change]:
     """Twice the step on both meshes measures both errors at the least cost."""
     variant, coarse = models.governing, drive.at_double_step()
     damping = models.damping(variant)
@@ -103,12 +103,12 @@ def _changes(models: Models, drive: Drive, checks: list[Check]) -> dict[str, Cha
 
 
 def _worse(alone: Check, coupled: Check) -> Check:
-    if gravity_of(coupled) <= gravity_of(alone):
+    if severity_of(coupled) <= severity_of(alone):
         return alone
     return coupled.model_copy(update={"where": say("spillway.in_coupled", where=coupled.where)})
 
 
-def _notes(models: Models, runs: dict[str, Run]) -> list[Text]:
+def _notes(models: GateModels, runs: dict[str, VariantRun]) -> list[Text]:
     governing, asked = models.governing, models.spillway.method.variant
     first, second = models.modes(governing).damping_periods
     key = "verdict_coupled" if COUPLED in runs else "verdict"
@@ -126,7 +126,7 @@ def _notes(models: Models, runs: dict[str, Run]) -> list[Text]:
     return [*notes, say("spillway_note.damping", ratio=ratio, first=first, second=second)]
 
 
-def _stiff_panels(models: Models) -> Outcome:
+def _stiff_panels(models: GateModels) -> Outcome:
     """The model's panels do not bulge between the stiffeners. Dunkerley's sum says if they may."""
     frame, water = models.frame, models.water
     rigidity = modulus_of(frame.skin) * frame.thickness**3 / (12 * (1 - POISSON**2))

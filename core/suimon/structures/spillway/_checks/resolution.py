@@ -41,7 +41,7 @@ def with_bricks(
     return {id: replace(change, bricks=rises[id].mesh) for id, change in found.items()}
 
 
-def doubted(checks: list[Check], found: dict[str, Change]) -> list[Check]:
+def incomplete_if_unsettled(checks: list[Check], found: dict[str, Change]) -> list[Check]:
     return [_doubted(check, found[check.id]) if check.id in found else check for check in checks]
 
 

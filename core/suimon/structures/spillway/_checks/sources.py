@@ -8,11 +8,16 @@ from suimon.model import Job
 from suimon.results._outcome import Outcome
 from suimon.structures._kind import Context
 from suimon.structures.dam import Dam
-from suimon.structures.spillway._checks.comparison import COUPLED, Run
+from suimon.structures.spillway._checks.comparison import COUPLED, VariantRun
 from suimon.structures.spillway._checks.survey import survey_shaking
 from suimon.structures.spillway._input.dam_link import support_height
 from suimon.structures.spillway._input.parts import TimeHistory
-from suimon.structures.spillway._model.coupled import Block, drive_from, reference_of, shake_whole
+from suimon.structures.spillway._model.coupled import (
+    CoupledBlock,
+    drive_from,
+    reference_of,
+    shake_whole,
+)
 from suimon.structures.spillway._model.drive import (
     Drive,
     from_dam,
@@ -20,19 +25,19 @@ from suimon.structures.spillway._model.drive import (
     point_height,
     records,
 )
-from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.models import GateModels
 
 
 class Source(NamedTuple):
     drive: Drive
     setting: Outcome
     """What the report says of it."""
-    coupled: Run | None = None
+    coupled: VariantRun | None = None
     """The coupled model's own response, if that ran."""
     coupled_job: Job | None = None
 
 
-def source_of(history: TimeHistory, models: Models, context: Context) -> Source:
+def source_of(history: TimeHistory, models: GateModels, context: Context) -> Source:
     period = min(models.modes(each).main_period for each in (models.governing, models.fullest))
     if history.base_motion is not None:
         return _from_coupled(history, models, context, period)
@@ -44,7 +49,7 @@ def source_of(history: TimeHistory, models: Models, context: Context) -> Source:
     return Source(drive, Outcome(notes=[note]))
 
 
-def _from_dam(history: TimeHistory, models: Models, context: Context, period: float) -> Source:
+def _from_dam(history: TimeHistory, models: GateModels, context: Context, period: float) -> Source:
     outline, result = models.outline, context.finished[models.spillway.dam or ""]
     dam = Dam.model_validate(result.input)
     source = next(each for each in dam.time_history if each.name == history.dam_case)
@@ -58,12 +63,14 @@ def _from_dam(history: TimeHistory, models: Models, context: Context, period: fl
     return Source(drive, outcome)
 
 
-def _from_coupled(history: TimeHistory, models: Models, context: Context, period: float) -> Source:
+def _from_coupled(
+    history: TimeHistory, models: GateModels, context: Context, period: float
+) -> Source:
     table, name = models.spillway.coupled, history.base_motion or ""
     assert table is not None
     step, ground = records(history, [name], context.motions, period)
     context.progress(f"{history.name}, {COUPLED}")
-    block = Block(models.water, context.materials[table.material])
+    block = CoupledBlock(models.water, context.materials[table.material])
     reference = reference_of(block, models.modes("full"), models.solver)
     whole = shake_whole(reference, ground[:, 0], step, models.solver)
     fields = {"motion": name, "scale": history.scale, "step": step, "bricks": len(block.bricks)}
@@ -71,7 +78,9 @@ def _from_coupled(history: TimeHistory, models: Models, context: Context, period
     outcome = Outcome(notes=[say("spillway_note.from_coupled", **fields)])
     outcome.values["block_frequency_Hz"] = 1 / reference.dam_period
     survey = survey_shaking(whole, models.rest)
-    rough = replace(reference, block=Block(models.water, context.materials[table.material], 2))
+    rough = replace(
+        reference, block=CoupledBlock(models.water, context.materials[table.material], 2)
+    )
     coarser = survey_shaking(shake_whole(rough, ground[:, 0], step, models.solver), models.rest)
-    run = Run(reference.gate_period, whole.centre, survey, whole.seconds, coarser)
+    run = VariantRun(reference.gate_period, whole.centre, survey, whole.seconds, coarser)
     return Source(drive_from(block, whole), outcome, run, whole.job)

@@ -6,22 +6,26 @@ from suimon.codes._clause import own_rule
 from suimon.results._check import incomplete
 from suimon.results._outcome import Outcome, case_of
 from suimon.results._results import Case, Table
-from suimon.structures.spillway._checks.resolution import changes, doubt_table, doubted
+from suimon.structures.spillway._checks.resolution import (
+    changes,
+    doubt_table,
+    incomplete_if_unsettled,
+)
 from suimon.structures.spillway._checks.survey import Survey, survey_rest
-from suimon.structures.spillway._model.frame import Frame
-from suimon.structures.spillway._model.models import Models
+from suimon.structures.spillway._model.frame import GateFrame
+from suimon.structures.spillway._model.models import GateModels
 
 STATIC = "static"
 
 
-def static_case(models: Models) -> Case:
+def static_case(models: GateModels) -> Case:
     frame, finer = models.frame, models.finer
     survey = survey_rest(frame, models.rest)
     found = changes(survey.checks, survey.checks, survey_rest(finer.frame, finer.rest).checks)
     weight = GRAVITY * float(frame.model.masses.sum())
     thrust, lift = frame.static_loads[:, :2].sum(axis=0).tolist()
     totals = {"weight_kN": weight, "water_thrust_kN": thrust, "water_lift_kN": lift + weight}
-    outcome = Outcome(values={**totals}, checks=doubted(survey.checks, found))
+    outcome = Outcome(values={**totals}, checks=incomplete_if_unsettled(survey.checks, found))
     outcome.tables["spillway_loads"] = [{f"spillway_{k}": round(v, 1) for k, v in totals.items()}]
     accuracy = Outcome(tables={"spillway_accuracy": doubt_table(survey.checks, found, False)})
     if not models.spillway.time_history:
@@ -29,7 +33,7 @@ def static_case(models: Models) -> Case:
     return case_of(STATIC, say("spillway.static"), [outcome, reactions(frame, survey), accuracy])
 
 
-def reactions(frame: Frame, survey: Survey, *others: Survey) -> Outcome:
+def reactions(frame: GateFrame, survey: Survey, *others: Survey) -> Outcome:
     """The gate must stay on its sill in the `others` too."""
     rows: Table = []
     shaken = bool((survey.least != survey.greatest).any())

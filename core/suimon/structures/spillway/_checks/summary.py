@@ -5,13 +5,13 @@ from suimon._units import MM, MM2, MPA
 from suimon.results._results import Cell, Table
 from suimon.structures._steel.grades import Steel
 from suimon.structures.spillway._input.parts import Method
-from suimon.structures.spillway._model.frame import Frame
+from suimon.structures.spillway._model.frame import GateFrame
 from suimon.structures.spillway._model.members import Member
 
 _CM = 0.01
 
 
-def summary(frame: Frame) -> dict[str, Table]:
+def summary(frame: GateFrame) -> dict[str, Table]:
     spillway, bay = frame.spillway, frame.spillway.bay
     sizes: dict[str, Cell] = {
         "width_m": spillway.width_m,
@@ -62,7 +62,7 @@ def _section(member: Member) -> dict[str, Cell]:
     }
 
 
-def assumptions(frame: Frame) -> list[Text]:
+def assumptions(frame: GateFrame) -> list[Text]:
     spillway = frame.spillway
     keys = ["model", "radial" if spillway.radial else "flat", "checks", "accuracy", "not_checked"]
     notes = [say(f"spillway_note.{key}") for key in keys]

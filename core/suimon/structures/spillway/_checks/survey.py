@@ -7,7 +7,7 @@ import numpy as np
 
 from suimon._arrays import Array
 from suimon._messages import Text, say
-from suimon.results._check import Check, compare, gravity_of, incomplete
+from suimon.results._check import Check, compare, incomplete, severity_of
 from suimon.structures.spillway._checks.arms import arm_demands
 from suimon.structures.spillway._checks.demands import (
     Demand,
@@ -15,8 +15,8 @@ from suimon.structures.spillway._checks.demands import (
     deflection,
     skin_demands,
 )
-from suimon.structures.spillway._model.fields import Fields, Shaken
-from suimon.structures.spillway._model.frame import Frame
+from suimon.structures.spillway._model.fields import Fields, ShakenGate
+from suimon.structures.spillway._model.frame import GateFrame
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,13 +27,13 @@ class Survey:
     greatest: Array
 
 
-def survey_rest(frame: Frame, rest: Fields) -> Survey:
+def survey_rest(frame: GateFrame, rest: Fields) -> Survey:
     peaks = _Peaks(frame, 1.0, frame.spillway.method.deflection_ratio)
     peaks.take(rest, None, 1)
     return peaks.survey()
 
 
-def survey_shaking(shaken: Shaken, rest: Fields) -> Survey:
+def survey_shaking(shaken: ShakenGate, rest: Fields) -> Survey:
     """The response is linear, so the reversed motion's is the same with the other sign."""
     frame, step = shaken.water.frame, shaken.shaking.step
     method = frame.spillway.method
@@ -47,7 +47,7 @@ def survey_shaking(shaken: Shaken, rest: Fields) -> Survey:
 
 
 class _Peaks:
-    def __init__(self, frame: Frame, increase: float, deflection_ratio: float) -> None:
+    def __init__(self, frame: GateFrame, increase: float, deflection_ratio: float) -> None:
         self._frame, self._increase, self._deflection_ratio = frame, increase, deflection_ratio
         self._worst: dict[tuple[str, Text], tuple[float, Check]] = {}
         self._ranges: list[Array] = []
@@ -70,7 +70,7 @@ class _Peaks:
         alike: dict[str, list[Check]] = {}
         for _, check in self._worst.values():
             alike.setdefault(check.id, []).append(check)
-        checks = [max(group, key=gravity_of) for group in alike.values()]
+        checks = [max(group, key=severity_of) for group in alike.values()]
         return Survey(checks, np.min(self._ranges, axis=0), np.max(self._ranges, axis=0))
 
     def _demands(self, fields: Fields) -> Iterator[Demand]:

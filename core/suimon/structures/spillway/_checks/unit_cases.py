@@ -5,16 +5,16 @@ from suimon._messages import say
 from suimon.codes._clause import own_rule
 from suimon.results._results import Case, Table
 from suimon.results._series import series
-from suimon.structures.spillway._model.models import Models
-from suimon.structures.spillway._model.modes import Modes
+from suimon.structures.spillway._model.models import GateModels
+from suimon.structures.spillway._model.modes import GateModes
 from suimon.structures.spillway._model.reservoir import series_pressure
-from suimon.structures.spillway._model.water import Water
+from suimon.structures.spillway._model.water import WaterOnSkin
 
 RESERVOIR, MODAL = "reservoir", "modal"
 _MOST_LISTED = 3
 
 
-def reservoir_case(models: Models) -> Case:
+def reservoir_case(models: GateModels) -> Case:
     water, profile = models.water, centre_line(models.water)
     masses, finer = _masses(water), _masses(models.finer.water)
     rows: Table = [
@@ -36,7 +36,7 @@ def reservoir_case(models: Models) -> Case:
     )
 
 
-def centre_line(water: Water) -> dict[str, Array]:
+def centre_line(water: WaterOnSkin) -> dict[str, Array]:
     """Up the middle of the skin, in kPa for 1 m/s²."""
     reservoir, outline = water.reservoir, water.frame.outline
     heights, middle = reservoir.grid.bay_ys, len(reservoir.grid.bay_zs) // 2
@@ -50,19 +50,19 @@ def centre_line(water: Water) -> dict[str, Array]:
     }
 
 
-def _masses(water: Water) -> dict[str, float]:
+def _masses(water: WaterOnSkin) -> dict[str, float]:
     """The resultants along the flow, over the acceleration."""
     forces = {"p1_t": water.f1, "p2_t": water.f2, "westergaard_t": water.westergaard}
     return {key: float(force @ water.downstream) for key, force in forces.items()}
 
 
-def modes_by_variant(models: Models) -> dict[str, Modes]:
+def modes_by_variant(models: GateModels) -> dict[str, GateModes]:
     # With the water as a load, the gate vibrates as it does when dry.
     dry = models.modes("westergaard_load")
     return {"dry": dry} | {variant: models.modes(variant) for variant in models.variants}
 
 
-def modal_case(models: Models) -> Case:
+def modal_case(models: GateModels) -> Case:
     found, rows = modes_by_variant(models), Table()
     for name, modes in found.items():
         largest = sorted(modes.significant, key=modes.shares.__getitem__)[-_MOST_LISTED:]

@@ -24,20 +24,20 @@ from suimon.structures._dam_site.material import Material
 from suimon.structures.spillway._input.fluid_grid import hats
 from suimon.structures.spillway._input.outline import divided
 from suimon.structures.spillway._model.drive import Drive, point_height
-from suimon.structures.spillway._model.fields import Shaken
-from suimon.structures.spillway._model.modes import Modes, find_modes
+from suimon.structures.spillway._model.fields import ShakenGate
+from suimon.structures.spillway._model.modes import GateModes, find_modes
 from suimon.structures.spillway._model.reservoir import Walls
-from suimon.structures.spillway._model.water import Water
+from suimon.structures.spillway._model.water import WaterOnSkin
 
 _TONNE = 1000.0
 _CORNERS = [(y, z, x) for z in (0, 1) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]
 _BEYOND_THE_GATE = 1.5
 
 
-class Block:
+class CoupledBlock:
     """Its nodes follow the gate's. The base is fixed, and the sides are planes of symmetry."""
 
-    def __init__(self, water: Water, material: Material, coarsening: int = 1) -> None:
+    def __init__(self, water: WaterOnSkin, material: Material, coarsening: int = 1) -> None:
         self.water, self.frame, self._material = water, water.frame, material
         outline, bay, table = (
             self.frame.outline,
@@ -132,14 +132,14 @@ class Block:
 
 @dataclass(frozen=True, eq=False)
 class Reference:
-    block: Block
+    block: CoupledBlock
     gate_period: float
     dam_period: float
     gate_damping: Rayleigh
     concrete_damping: Rayleigh
 
 
-def reference_of(block: Block, alone: Modes, solver: Session) -> Reference:
+def reference_of(block: CoupledBlock, alone: GateModes, solver: Session) -> Reference:
     """`alone` are the modes of the gate with its full added mass, whose damping it keeps."""
     spillway, count = block.frame.spillway, len(block.frame.nodes)
     assert spillway.coupled is not None
@@ -159,16 +159,16 @@ def reference_of(block: Block, alone: Modes, solver: Session) -> Reference:
     )
 
 
-def shake_whole(reference: Reference, ground: Array, step: float, solver: Session) -> Shaken:
+def shake_whole(reference: Reference, ground: Array, step: float, solver: Session) -> ShakenGate:
     start, water = time.perf_counter(), reference.block.water
     model = reference.block.model(reference.gate_damping, reference.concrete_damping)
     forces = SpaceInertia(model).ground(0)[None]
     job = Job(model=model, analysis=SpaceShaking(forces=forces, factors=ground[:, None], step=step))
     history, no_pushes = solver.solve(job, SpaceHistory), np.zeros((0, len(water.frame.loaded)))
-    return Shaken(water, job, history, no_pushes, time.perf_counter() - start)
+    return ShakenGate(water, job, history, no_pushes, time.perf_counter() - start)
 
 
-def drive_from(block: Block, whole: Shaken) -> Drive:
+def drive_from(block: CoupledBlock, whole: ShakenGate) -> Drive:
     outline, motions = block.frame.outline, whole.motions
     pins = [node for _, node, directions in block.frame.supports if 0 in directions]
     height = point_height(outline)

@@ -9,9 +9,9 @@ import numpy as np
 from suimon._arrays import Array
 from suimon.model import Job
 from suimon.model.space import SpaceHistory, SpaceModel, SpaceShaking, SpaceShapes
-from suimon.structures.spillway._model.frame import Frame
+from suimon.structures.spillway._model.frame import GateFrame
 from suimon.structures.spillway._model.members import POISSON, modulus_of
-from suimon.structures.spillway._model.water import Water
+from suimon.structures.spillway._model.water import WaterOnSkin
 
 _NUMBERS_AT_ONCE = 400_000
 
@@ -36,20 +36,20 @@ class Fields:
         return Fields(*(join(mine, getattr(other, key)) for key, mine in vars(self).items()))
 
 
-def at_rest(frame: Frame, shapes: SpaceShapes) -> Fields:
+def at_rest(frame: GateFrame, shapes: SpaceShapes) -> Fields:
     pressures = frame.still_pressures.reshape(1, len(frame.ys), -1)
     reactions = _at_supports(frame, shapes.resistance - frame.static_loads)
     return Fields(*_elastic(frame, shapes), pressures, reactions)
 
 
 @dataclass(frozen=True, eq=False)
-class Shaken:
+class ShakenGate:
     """A time history of a model that starts with the gate's nodes and wet entries.
 
     Its first load is the ground's acceleration, and the rest are `pushes`.
     """
 
-    water: Water
+    water: WaterOnSkin
     job: Job
     history: SpaceHistory
     pushes: Array
@@ -109,12 +109,12 @@ class Shaken:
         return pressures, _at_supports(frame, loads)
 
 
-def _at_supports(frame: Frame, forces: Array) -> Array:
+def _at_supports(frame: GateFrame, forces: Array) -> Array:
     held = np.array([[k in directions for k in range(3)] for _, _, directions in frame.supports])
     return np.asarray(forces[:, [node for _, node, _ in frame.supports], :3] * held)
 
 
-def _elastic(frame: Frame, shapes: SpaceShapes) -> tuple[Array, Array, Array]:
+def _elastic(frame: GateFrame, shapes: SpaceShapes) -> tuple[Array, Array, Array]:
     beams = (shapes.beam_forces * np.array([[-1.0], [1.0]])).transpose(0, 3, 2, 1)
     moved = shapes.displacements[:, frame.grid, :3]
     normal = (moved * frame.row_normals[:, None]).sum(axis=3)[:, frame.girder_rows]
@@ -125,7 +125,7 @@ def _elastic(frame: Frame, shapes: SpaceShapes) -> tuple[Array, Array, Array]:
     return np.ascontiguousarray(beams), _membrane(frame, moved), sags
 
 
-def _membrane(frame: Frame, moved: Array) -> Array:
+def _membrane(frame: GateFrame, moved: Array) -> Array:
     """At the middle of each facet, which is a rectangle."""
     chords = np.diff(frame.nodes[frame.grid[:, 0]], axis=0)[:, None]
     lengths = np.linalg.norm(chords, axis=2, keepdims=True)

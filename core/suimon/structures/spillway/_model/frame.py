@@ -29,7 +29,7 @@ _SKIN_SHEAR_FACTOR = 1e-5
 _ACROSS = np.array([0.0, 0.0, 1.0])
 
 
-class Frame:
+class GateFrame:
     """`split` divides every element. The water bears on the skin's nodes that are on stiffeners."""
 
     def __init__(self, outline: Outline, split: int = 1) -> None:

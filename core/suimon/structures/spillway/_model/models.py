@@ -9,27 +9,27 @@ from suimon.solvers._session import Session
 from suimon.structures.spillway._input.outline import Outline
 from suimon.structures.spillway._input.parts import VARIANTS, VariantName
 from suimon.structures.spillway._model.fields import Fields, at_rest
-from suimon.structures.spillway._model.frame import Frame
-from suimon.structures.spillway._model.modes import Modes, find_modes
-from suimon.structures.spillway._model.reservoir import Reservoir
+from suimon.structures.spillway._model.frame import GateFrame
+from suimon.structures.spillway._model.modes import GateModes, find_modes
+from suimon.structures.spillway._model.reservoir import BayReservoir
 from suimon.structures.spillway._model.variants import model_of
-from suimon.structures.spillway._model.water import Water
+from suimon.structures.spillway._model.water import WaterOnSkin
 
 
-class Models:
+class GateModels:
     def __init__(self, outline: Outline, solver: Session, split: int = 1) -> None:
         self.outline, self.spillway, self.solver = outline, outline.spillway, solver
-        self.frame = Frame(outline, split)
-        self._modes: dict[VariantName, Modes] = {}
+        self.frame = GateFrame(outline, split)
+        self._modes: dict[VariantName, GateModes] = {}
 
     @cached_property
-    def finer(self) -> "Models":
+    def finer(self) -> "GateModels":
         """With every element of the gate and of the water halved in each direction."""
-        return Models(self.outline, self.solver, 2 * self.frame.split)
+        return GateModels(self.outline, self.solver, 2 * self.frame.split)
 
     @cached_property
-    def water(self) -> Water:
-        return Water(self.frame, Reservoir(self.outline, self.frame.split))
+    def water(self) -> WaterOnSkin:
+        return WaterOnSkin(self.frame, BayReservoir(self.outline, self.frame.split))
 
     @cached_property
     def static_job(self) -> Job:
@@ -60,7 +60,7 @@ class Models:
         needed, compare = (self.governing, self.fullest), self.spillway.method.compare
         return tuple(variant for variant in self.accepted if compare or variant in needed)
 
-    def modes(self, variant: VariantName) -> Modes:
+    def modes(self, variant: VariantName) -> GateModes:
         variant = "full" if variant == "distributed" else variant
         if variant not in self._modes:
             self._modes[variant] = find_modes(model_of(self.water, variant), self.solver)

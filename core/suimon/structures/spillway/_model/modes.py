@@ -17,7 +17,7 @@ _SIGNIFICANT = 0.02
 
 
 @dataclass(frozen=True, eq=False)
-class Modes:
+class GateModes:
     job: Job
     periods: Array
     shares: Array
@@ -47,7 +47,7 @@ class Modes:
         return Rayleigh.at_periods(ratio, *self.damping_periods)
 
 
-def find_modes(model: SpaceModel, solver: Session, down_to: float | None = None) -> Modes:
+def find_modes(model: SpaceModel, solver: Session, down_to: float | None = None) -> GateModes:
     """Until no mode that is left could be the main one, or down to the period `down_to`."""
     moving = np.zeros(model.fixed.shape)
     moving[:, 0] = ~model.fixed[:, 0]
@@ -60,7 +60,7 @@ def find_modes(model: SpaceModel, solver: Session, down_to: float | None = None)
         factors = found.shapes.displacements.reshape(count, -1) @ inertia
         shares = factors**2 / (moving.ravel() @ inertia)
         if found.periods[-1] < down_to if down_to else shares.max() >= 1 - shares.sum():
-            return Modes(job, found.periods, shares, found.shapes)
+            return GateModes(job, found.periods, shares, found.shapes)
         if count == most:
             raise OutsideMethodError(say("spillway.no_main_mode", count=count))
         count = min(2 * count, most)

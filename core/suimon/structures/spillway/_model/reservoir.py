@@ -41,7 +41,7 @@ class Walls:
         return np.pad(face, ((0, 0), (0, face.shape[1] + len(self.along) * len(self.across))))
 
 
-class Reservoir:
+class BayReservoir:
     def __init__(self, outline: Outline, split: int = 1) -> None:
         self.outline, self.grid = outline, FluidGrid(outline, outline.fluid_size, split)
         grid, slope = self.grid, outline.spillway.bay.upstream_slope

@@ -12,11 +12,13 @@ from suimon.model.space import SpaceHistory, SpaceInertia, SpaceMass, SpaceModel
 from suimon.solvers._session import Session
 from suimon.structures.spillway._input.parts import VariantName
 from suimon.structures.spillway._model.drive import Drive
-from suimon.structures.spillway._model.fields import Shaken
-from suimon.structures.spillway._model.water import Water
+from suimon.structures.spillway._model.fields import ShakenGate
+from suimon.structures.spillway._model.water import WaterOnSkin
 
 
-def model_of(water: Water, variant: VariantName, damping: Rayleigh | None = None) -> SpaceModel:
+def model_of(
+    water: WaterOnSkin, variant: VariantName, damping: Rayleigh | None = None
+) -> SpaceModel:
     frame, added = water.frame, None
     if variant in ("full", "distributed"):
         masses = (water.matrix + water.matrix.T) / 2
@@ -30,16 +32,16 @@ def model_of(water: Water, variant: VariantName, damping: Rayleigh | None = None
 
 
 def shake(
-    water: Water, variant: VariantName, damping: Rayleigh, drive: Drive, solver: Session
-) -> Shaken:
+    water: WaterOnSkin, variant: VariantName, damping: Rayleigh, drive: Drive, solver: Session
+) -> ShakenGate:
     start = time.perf_counter()
     job, pushes = shaking_job(water, variant, damping, drive)
     history = solver.solve(job, SpaceHistory)
-    return Shaken(water, job, history, pushes, time.perf_counter() - start)
+    return ShakenGate(water, job, history, pushes, time.perf_counter() - start)
 
 
 def shaking_job(
-    water: Water, variant: VariantName, damping: Rayleigh, drive: Drive
+    water: WaterOnSkin, variant: VariantName, damping: Rayleigh, drive: Drive
 ) -> tuple[Job, Array]:
     """(M + m)ẍ + Cẋ + Kx = −(M + m)·e·ÿ + f2, and the water's pushes in it."""
     model = model_of(water, variant, damping)
@@ -50,7 +52,7 @@ def shaking_job(
     return job, pushes
 
 
-def _water_loads(water: Water, variant: VariantName, drive: Drive) -> tuple[Array, Array]:
+def _water_loads(water: WaterOnSkin, variant: VariantName, drive: Drive) -> tuple[Array, Array]:
     """Those that no added mass brings: [load, wet node], and their factors [state, load]."""
     match variant:
         case "westergaard_load":

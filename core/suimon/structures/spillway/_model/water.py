@@ -6,15 +6,15 @@ from functools import cached_property
 import numpy as np
 
 from suimon._arrays import Array
-from suimon.structures.spillway._model.frame import Frame
-from suimon.structures.spillway._model.reservoir import Reservoir, Walls, series_pressure
+from suimon.structures.spillway._model.frame import GateFrame
+from suimon.structures.spillway._model.reservoir import BayReservoir, Walls, series_pressure
 
 _ONE_BODY = Walls.at_heights(np.zeros(1))
 _SERIES_POINTS = 100
 
 
-class Water:
-    def __init__(self, frame: Frame, reservoir: Reservoir) -> None:
+class WaterOnSkin:
+    def __init__(self, frame: GateFrame, reservoir: BayReservoir) -> None:
         self.frame, self.reservoir = frame, reservoir
         flux = reservoir.skin_flux(frame.ys, frame.ribs)
         self.wet = np.flatnonzero(flux.sum(axis=0) > 1e-6 * frame.areas)

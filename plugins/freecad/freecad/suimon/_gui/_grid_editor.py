@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCADGui
 
-from freecad.suimon._fields import ROWS, Column, Field
+from freecad.suimon._fields import ROWS, Field, GridColumn
 from freecad.suimon._gui._qt import Qt, QtWidgets, button, label
 from freecad.suimon._objects import kind_of, set_values
 from freecad.suimon._project import transaction
@@ -140,7 +140,7 @@ def _page(grid: Grid) -> Any:
     return page
 
 
-def _cell(row: Any, column: Column) -> Any:
+def _cell(row: Any, column: GridColumn) -> Any:
     return row[int(column.key)] if isinstance(row, list) else row.get(column.key)
 
 
@@ -150,7 +150,7 @@ def _text(value: Any) -> str:
     return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def _parsed(text: str, column: Column) -> Any:
+def _parsed(text: str, column: GridColumn) -> Any:
     if column.holds == "points":
         numbers = _parsed(text, column._replace(holds="numbers"))
         if len(numbers) % 2:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from freecad.suimon import _fields as f
-from freecad.suimon._fields import Column, Field, group
+from freecad.suimon._fields import Field, GridColumn, group
 from freecad.suimon._kinds._shared_fields import BARS, CONCRETE, DRAWING
 
 # fmt: off
-_AT = Column("at_m", "From the start (m)", "始点からの距離 (m)")
-_WEIGHT = Column("weight_kN", "Weight (kN)", "重量 (kN)")
+_AT = GridColumn("at_m", "From the start (m)", "始点からの距離 (m)")
+_WEIGHT = GridColumn("weight_kN", "Weight (kN)", "重量 (kN)")
 
 FIELDS = (
     *group(
@@ -24,31 +24,32 @@ FIELDS = (
               "継手", "One row for all the joints, or one for each",
               "全継手で 1 行、または継手ごとに 1 行",
               None, columns=(
-                  Column("type", "Type", "種類", ("flexible", "collar", "elastic")),
-                  Column("allowable_opening_mm", "Opening (mm)", "許容開口量 (mm)"),
-                  Column("allowable_closing_mm", "Closing (mm)", "許容圧縮量 (mm)"),
-                  Column("allowable_offset_mm", "Offset (mm)", "許容段差 (mm)"),
-                  Column("allowable_rotation_deg", "Rotation (°)", "許容折れ角 (°)"),
-                  Column("allowable_shear_kN", "Collar shear (kN)", "許容せん断力 (kN)"),
-                  Column("axial_kN_m", "Axial spring (kN/m)", "軸方向ばね (kN/m)"),
-                  Column("shear_kN_m", "Shear spring (kN/m)", "せん断ばね (kN/m)"),
-                  Column("rotation_kNm_rad", "Rotation spring (kN·m/rad)", "回転ばね (kN·m/rad)"),
+                  GridColumn("type", "Type", "種類", ("flexible", "collar", "elastic")),
+                  GridColumn("allowable_opening_mm", "Opening (mm)", "許容開口量 (mm)"),
+                  GridColumn("allowable_closing_mm", "Closing (mm)", "許容圧縮量 (mm)"),
+                  GridColumn("allowable_offset_mm", "Offset (mm)", "許容段差 (mm)"),
+                  GridColumn("allowable_rotation_deg", "Rotation (°)", "許容折れ角 (°)"),
+                  GridColumn("allowable_shear_kN", "Collar shear (kN)", "許容せん断力 (kN)"),
+                  GridColumn("axial_kN_m", "Axial spring (kN/m)", "軸方向ばね (kN/m)"),
+                  GridColumn("shear_kN_m", "Shear spring (kN/m)", "せん断ばね (kN/m)"),
+                  GridColumn("rotation_kNm_rad", "Rotation spring (kN·m/rad)",
+                             "回転ばね (kN·m/rad)"),
               )),
         Field("BreastWalls", "breast_wall", f.ROWS, [], "胸壁",
               "Pushed by the levee's pressure at rest",
               default=None, columns=(
-                  _AT, Column("width_m", "Both wings' width (m)", "張出し幅の合計 (m)"),
-                  Column("height_m", "Height (m)", "高さ (m)"), _WEIGHT,
+                  _AT, GridColumn("width_m", "Both wings' width (m)", "張出し幅の合計 (m)"),
+                  GridColumn("height_m", "Height (m)", "高さ (m)"), _WEIGHT,
               )),
         Field("CutoffWalls", "cutoff_wall", f.ROWS, [], "遮水工",
               "Walls or sheet piles under the culvert",
               "遮水壁・遮水矢板", None, columns=(
-                  _AT, Column("width_m", "Width (m)", "幅 (m)"),
-                  Column("depth_m", "Depth (m)", "根入れ長 (m)"),
-                  Column("capacity_kN", "Capacity (kN)", "水平耐力 (kN)"), _WEIGHT,
+                  _AT, GridColumn("width_m", "Width (m)", "幅 (m)"),
+                  GridColumn("depth_m", "Depth (m)", "根入れ長 (m)"),
+                  GridColumn("capacity_kN", "Capacity (kN)", "水平耐力 (kN)"), _WEIGHT,
               )),
         Field("OtherWeights", "load", f.ROWS, [], "その他の荷重", "Weights other than a pier",
-              default=None, columns=(Column("name", "Name", "名称", "text"), _AT, _WEIGHT)),
+              default=None, columns=(GridColumn("name", "Name", "名称", "text"), _AT, _WEIGHT)),
     ),
     *CONCRETE,
     *group(
@@ -78,14 +79,14 @@ FIELDS = (
               "The ultimate one, before liquefaction", "液状化による低減前の値", None),
         Field("Soils", "soil", f.ROWS, [], "土質定数", "The constants of the site's layers",
               default=None, columns=(
-                  Column("layer", "Layer number or name", "層番号または土質名", "layer"),
-                  Column("E0_MPa", "E0 (MPa)", "E0 (MPa)"),
-                  Column("E0_test", "E0 from", "E0 の試験方法",
+                  GridColumn("layer", "Layer number or name", "層番号または土質名", "layer"),
+                  GridColumn("E0_MPa", "E0 (MPa)", "E0 (MPa)"),
+                  GridColumn("E0_test", "E0 from", "E0 の試験方法",
                          ("spt", "plate", "borehole", "laboratory")),
-                  Column("poisson", "Poisson's ratio", "ポアソン比"),
-                  Column("friction_deg", "φ (°)", "φ (°)"),
-                  Column("cohesion_kPa", "c (kPa)", "c (kPa)"),
-                  Column("liquefied_ratio", "Liquefied G1/G0", "液状化時 G1/G0"),
+                  GridColumn("poisson", "Poisson's ratio", "ポアソン比"),
+                  GridColumn("friction_deg", "φ (°)", "φ (°)"),
+                  GridColumn("cohesion_kPa", "c (kPa)", "c (kPa)"),
+                  GridColumn("liquefied_ratio", "Liquefied G1/G0", "液状化時 G1/G0"),
               )),
         Field("AnalyseGround", "ground", f.SWITCH, False, "地盤変形を解析",
               "Analyse the ground's movement, in place of the table of it",
@@ -96,12 +97,12 @@ FIELDS = (
               "From another program, as lists or as a file",
               "他のプログラムで求めた値。数値の列またはファイル",
               None, columns=(
-                  Column("level", "Level (blank for both)", "地震動（空欄は両方）",
+                  GridColumn("level", "Level (blank for both)", "地震動（空欄は両方）",
                          ("L2-1", "L2-2")),
-                  Column("x_m", "x (m)", "距離 (m)", "numbers"),
-                  Column("settlement_mm", "Settlement (mm)", "沈下量 (mm)", "numbers"),
-                  Column("horizontal_mm", "Horizontal (mm)", "水平変位 (mm)", "numbers"),
-                  Column("file", "Or a file", "またはファイル", "file"),
+                  GridColumn("x_m", "x (m)", "距離 (m)", "numbers"),
+                  GridColumn("settlement_mm", "Settlement (mm)", "沈下量 (mm)", "numbers"),
+                  GridColumn("horizontal_mm", "Horizontal (mm)", "水平変位 (mm)", "numbers"),
+                  GridColumn("file", "Or a file", "またはファイル", "file"),
               )),
     ),
     *group(

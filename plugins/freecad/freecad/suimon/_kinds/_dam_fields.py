@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from freecad.suimon import _fields as f
-from freecad.suimon._fields import Column, Field, group
+from freecad.suimon._fields import Field, GridColumn, group
 from freecad.suimon._kinds._shared_fields import DRAWING
 
 _NAMES_ONE = "The label of a Material", "材料オブジェクトのラベル"
-_BOTH_WAYS = Column("both_ways", "Reversed too (blank: yes)", "逆向きも照査（空欄: する）", "flag")
+_BOTH_WAYS = GridColumn(
+    "both_ways", "Reversed too (blank: yes)", "逆向きも照査（空欄: する）", "flag"
+)
 
 
 # fmt: off
@@ -44,10 +46,11 @@ FIELDS = (
               "One polygon each. A sketch gives the corners of the row that has its label",
               "1 行が 1 つの多角形。スケッチがある場合、同じ名前の行の座標はスケッチから読みます",
               columns=(
-                  Column("name", "Name", "名称", "text"),
-                  Column("material", "Material", "材料", "text"),
-                  Column("mesh_size_m", "Element size (m)", "要素寸法 (m)"),
-                  Column("points_m", "Corners: x, y, x, y… (m)", "頂点 x, y, x, y… (m)", "points"),
+                  GridColumn("name", "Name", "名称", "text"),
+                  GridColumn("material", "Material", "材料", "text"),
+                  GridColumn("mesh_size_m", "Element size (m)", "要素寸法 (m)"),
+                  GridColumn("points_m", "Corners: x, y, x, y… (m)",
+                             "頂点 x, y, x, y… (m)", "points"),
               )),
         DRAWING,
         Field("ReverseFlow", "", f.FLAG, False, "上下流を反転",
@@ -119,40 +122,40 @@ FIELDS = (
               "時刻歴応答解析",
               "One case each. A motion is the label of a Motion",
               "1 行が 1 ケース。地震動は地震動オブジェクトのラベル", None, columns=(
-                  Column("name", "Case", "ケース名", "text"),
-                  Column("horizontal", "Horizontal motion", "水平動", "text"),
-                  Column("vertical", "Vertical motion", "鉛直動", "text"),
-                  Column("scale", "Factor", "倍率"),
+                  GridColumn("name", "Case", "ケース名", "text"),
+                  GridColumn("horizontal", "Horizontal motion", "水平動", "text"),
+                  GridColumn("vertical", "Vertical motion", "鉛直動", "text"),
+                  GridColumn("scale", "Factor", "倍率"),
                   _BOTH_WAYS,
-                  Column("substeps", "Substeps", "時間刻みの分割数"),
+                  GridColumn("substeps", "Substeps", "時間刻みの分割数"),
               )),
         Field("Crackings", "cracking", f.ROWS, [], "ひび割れの非線形動的解析",
               "One case for each factor. The materials need their tension softening",
               "倍率ごとに 1 ケース。材料に引張軟化の入力が必要です", None, columns=(
-                  Column("name", "Case", "ケース名", "text"),
-                  Column("horizontal", "Horizontal motion", "水平動", "text"),
-                  Column("vertical", "Vertical motion", "鉛直動", "text"),
-                  Column("scales", "Factors: 1, 2…", "倍率 1, 2…", "numbers"),
+                  GridColumn("name", "Case", "ケース名", "text"),
+                  GridColumn("horizontal", "Horizontal motion", "水平動", "text"),
+                  GridColumn("vertical", "Vertical motion", "鉛直動", "text"),
+                  GridColumn("scales", "Factors: 1, 2…", "倍率 1, 2…", "numbers"),
                   _BOTH_WAYS,
-                  Column("substeps", "Substeps", "時間刻みの分割数"),
-                  Column("intact_length_m", "Least intact length (m)", "未軟化部の所要長 (m)"),
+                  GridColumn("substeps", "Substeps", "時間刻みの分割数"),
+                  GridColumn("intact_length_m", "Least intact length (m)", "未軟化部の所要長 (m)"),
               )),
         Field("Scatters", "scatter", f.ROWS, [], "材料のばらつき",
               "One Monte Carlo case each, under one of the shakings",
               "1 行がモンテカルロ法の 1 ケース。時刻歴応答解析のケース名を指定します", None,
               columns=(
-                  Column("name", "Case", "ケース名", "text"),
-                  Column("time_history", "Shaking", "時刻歴応答解析", "text"),
-                  Column("scale", "Factor", "倍率"),
-                  Column("material", "Material", "材料", "text"),
-                  Column("modulus_cov", "CoV of the modulus", "弾性係数の変動係数"),
-                  Column("samples", "Samples", "パターン数"),
-                  Column("seed", "Seed", "乱数の種"),
-                  Column("allowed_probability", "Allowed probability", "許容超過確率"),
+                  GridColumn("name", "Case", "ケース名", "text"),
+                  GridColumn("time_history", "Shaking", "時刻歴応答解析", "text"),
+                  GridColumn("scale", "Factor", "倍率"),
+                  GridColumn("material", "Material", "材料", "text"),
+                  GridColumn("modulus_cov", "CoV of the modulus", "弾性係数の変動係数"),
+                  GridColumn("samples", "Samples", "パターン数"),
+                  GridColumn("seed", "Seed", "乱数の種"),
+                  GridColumn("allowed_probability", "Allowed probability", "許容超過確率"),
               )),
         Field("StressPoints", "stress_points_m", f.ROWS, [], "応力経路の着目点",
               "Where the report draws stress paths", "計算書に応力経路を描く位置", None,
-              columns=(Column(0, "x (m)", "x (m)"), Column(1, "y (m)", "y (m)"))),
+              columns=(GridColumn(0, "x (m)", "x (m)"), GridColumn(1, "y (m)", "y (m)"))),
     ),
     *group(
         "Sliding and overturning", "滑動・転倒",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from freecad.suimon import _fields as f
-from freecad.suimon._fields import Column, Field, group
+from freecad.suimon._fields import Field, GridColumn, group
 from freecad.suimon._kinds._shared_fields import PERFORMANCE
 
 _SIDES = ("front", "back")
@@ -52,14 +52,14 @@ FIELDS = (
               [{"heights_m": [0.1, 0.8, 1.6, 2.5], "shape": "H", "depth_mm": 300, "width_mm": 150,
                 "web_mm": 6.5, "flange_mm": 9, "skin_width_mm": 200}],
               "主桁", "A row for each section", columns=(
-                  Column("heights_m", "Heights (m)", "下端からの高さ (m)", "numbers"),
-                  Column("shape", "Shape", "形状", ("H", "channel")),
-                  Column("depth_mm", "Depth (mm)", "桁高 (mm)"),
-                  Column("width_mm", "Width (mm)", "フランジ幅 (mm)"),
-                  Column("web_mm", "Web (mm)", "ウェブ厚 (mm)"),
-                  Column("flange_mm", "Flange (mm)", "フランジ厚 (mm)"),
-                  Column("skin_width_mm", "Effective skin (mm)", "有効幅 (mm)"),
-                  Column("unbraced_m", "Unbraced (m)", "固定点間距離 (m)"),
+                  GridColumn("heights_m", "Heights (m)", "下端からの高さ (m)", "numbers"),
+                  GridColumn("shape", "Shape", "形状", ("H", "channel")),
+                  GridColumn("depth_mm", "Depth (mm)", "桁高 (mm)"),
+                  GridColumn("width_mm", "Width (mm)", "フランジ幅 (mm)"),
+                  GridColumn("web_mm", "Web (mm)", "ウェブ厚 (mm)"),
+                  GridColumn("flange_mm", "Flange (mm)", "フランジ厚 (mm)"),
+                  GridColumn("skin_width_mm", "Effective skin (mm)", "有効幅 (mm)"),
+                  GridColumn("unbraced_m", "Unbraced (m)", "固定点間距離 (m)"),
               )),
         PERFORMANCE,
         Field("HasOwnResidual", "residual_mm", f.SWITCH, True, "残留変位を直接指定",
@@ -100,12 +100,12 @@ FIELDS = (
               "Confirms that no tsunami runs up", "津波が遡上しないことを確認済み", False),
         Field("Combinations", "combination", f.ROWS, [], "追加の荷重ケース", "Further cases",
               default=None, columns=(
-                  Column("name", "Name", "名称", "text"),
-                  Column("front_m", "Front level (m)", "外水位 (m)"),
-                  Column("back_m", "Back level (m)", "内水位 (m)"),
-                  Column("shaking", "Shaking", "地震動", ("L1", "L2-1", "L2-2")),
-                  Column("pressure_kPa", "Further pressure (kPa)", "付加圧力 (kPa)"),
-                  Column("stress_increase", "Stress increase", "割増係数"),
+                  GridColumn("name", "Name", "名称", "text"),
+                  GridColumn("front_m", "Front level (m)", "外水位 (m)"),
+                  GridColumn("back_m", "Back level (m)", "内水位 (m)"),
+                  GridColumn("shaking", "Shaking", "地震動", ("L1", "L2-1", "L2-2")),
+                  GridColumn("pressure_kPa", "Further pressure (kPa)", "付加圧力 (kPa)"),
+                  GridColumn("stress_increase", "Stress increase", "割増係数"),
               )),
     ),
 )

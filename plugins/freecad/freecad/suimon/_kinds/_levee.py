@@ -9,7 +9,7 @@ import Part
 from freecad.suimon import _fields as f
 from freecad.suimon._drawn._levee import read_levee
 from freecad.suimon._errors import InputError
-from freecad.suimon._fields import Column, Field, group
+from freecad.suimon._fields import Field, GridColumn, group
 from freecad.suimon._kind import Export, Kind, Point, Reading
 from freecad.suimon._kinds._culvert_shape import CulvertShape
 from freecad.suimon._kinds._load import required_parent
@@ -42,8 +42,8 @@ _FIELDS = group(
     Field("LeveeSurface", "surface_m", f.ROWS, [], "堤防の形状",
           "Points over the levee, and on through the river's channel",
           "堤防から低水路までの地表面の座標", columns=(
-              Column(0, "From the culvert's start (m)", "函渠の始点からの距離 (m)"),
-              Column(1, "Elevation (m)", "地表面からの高さ (m)"),
+              GridColumn(0, "From the culvert's start (m)", "函渠の始点からの距離 (m)"),
+              GridColumn(1, "Elevation (m)", "地表面からの高さ (m)"),
           )),
     Field("FillUnitWeight", "unit_weight_kN_m3", f.NUMBER, 19, "単位体積重量 (kN/m³)",
           "Of the fill, in kN/m³", default=None),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from freecad.suimon import _fields as f
-from freecad.suimon._fields import Column, Field, group
+from freecad.suimon._fields import Field, GridColumn, group
 from freecad.suimon._kinds._shared_fields import BARS, CONCRETE, DRAWING
 
 
@@ -50,13 +50,13 @@ def _column(name: str, key: str) -> tuple[Field, ...]:
         Field(f"{name}InnerRings", f"{key}.layer", f.ROWS, [], "2 段目以降の柱鉄筋",
               "Further rings of main bars", default=None, columns=(
                   *_LAYER,
-                  Column("bars_per_width", "Bars per width", "本数（直角方向の辺）"),
-                  Column("bars_per_depth", "Bars per depth", "本数（水流方向の辺）"),
+                  GridColumn("bars_per_width", "Bars per width", "本数（直角方向の辺）"),
+                  GridColumn("bars_per_depth", "Bars per depth", "本数（水流方向の辺）"),
               )),
     )
 
 
-_LAYER = Column("cover_mm", "Cover (mm)", "芯かぶり (mm)"), Column("bar", "Bar", "径", BARS)
+_LAYER = GridColumn("cover_mm", "Cover (mm)", "芯かぶり (mm)"), GridColumn("bar", "Bar", "径", BARS)
 
 FIELDS = (
     *group(
@@ -77,7 +77,7 @@ FIELDS = (
               "From the culvert's start to the columns' axis", "函渠の始点から柱の軸線まで"),
     ),
     *CONCRETE,
-    *group("Column", "柱", *_column("Column", "column")),
+    *group("GridColumn", "柱", *_column("GridColumn", "column")),
     *group(
         "Inner columns", "中柱",
         Field("InnerColumnsDiffer", "inner_column", f.SWITCH, False, "中柱の断面を別に指定",
@@ -106,8 +106,8 @@ FIELDS = (
         Field("DeckInnerRows", "deck.layer", f.ROWS, [], "2 段目以降の操作台鉄筋",
               "Further rows of bars", default=None, columns=(
                   *_LAYER,
-                  Column("bars_top", "Top bars", "上側の本数"),
-                  Column("bars_bottom", "Bottom bars", "下側の本数"),
+                  GridColumn("bars_top", "Top bars", "上側の本数"),
+                  GridColumn("bars_bottom", "Bottom bars", "下側の本数"),
               )),
     ),
     *group(

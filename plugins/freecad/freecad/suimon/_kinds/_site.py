@@ -4,7 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from freecad.suimon._fields import CHOICE, FILE, METRES, ROWS, SWITCH, TEXT, Column, Field, group
+from freecad.suimon._fields import (
+    CHOICE,
+    FILE,
+    METRES,
+    ROWS,
+    SWITCH,
+    TEXT,
+    Field,
+    GridColumn,
+    group,
+)
 from freecad.suimon._kind import Export, Kind
 from freecad.suimon._kinds._project import claim
 from freecad.suimon._new_objects import object_from_table
@@ -48,19 +58,19 @@ _FIELDS = group(
           None, ("H14", "H24", "H29")),
     Field("Layers", "layer", ROWS, _EXAMPLE_LAYERS, "土層", "From the top down", "上から順の土層",
           None, columns=(
-              Column("bottom_m", "Bottom depth (m)", "下端深度 (m)"),
-              Column("name", "Name", "土質名", "text"),
-              Column("soil", "Class", "土質区分", ("clay", "silt", "sand", "gravel", "rock")),
-              Column("n", "N value", "N値"),
-              Column("unit_weight_kN_m3", "γt (kN/m³)", "γt (kN/m³)"),
-              Column("saturated_unit_weight_kN_m3", "γsat (kN/m³)", "γsat (kN/m³)"),
-              Column("fc_percent", "FC (%)", "FC (%)"),
-              Column("ip", "Ip", "Ip"),
-              Column("d50_mm", "D50 (mm)", "D50 (mm)"),
-              Column("d10_mm", "D10 (mm)", "D10 (mm)"),
-              Column("rl", "RL", "RL"),
-              Column("vs_m_s", "Vs (m/s)", "Vs (m/s)"),
-              Column("alluvial", "Alluvial", "沖積層", "flag"),
+              GridColumn("bottom_m", "Bottom depth (m)", "下端深度 (m)"),
+              GridColumn("name", "Name", "土質名", "text"),
+              GridColumn("soil", "Class", "土質区分", ("clay", "silt", "sand", "gravel", "rock")),
+              GridColumn("n", "N value", "N値"),
+              GridColumn("unit_weight_kN_m3", "γt (kN/m³)", "γt (kN/m³)"),
+              GridColumn("saturated_unit_weight_kN_m3", "γsat (kN/m³)", "γsat (kN/m³)"),
+              GridColumn("fc_percent", "FC (%)", "FC (%)"),
+              GridColumn("ip", "Ip", "Ip"),
+              GridColumn("d50_mm", "D50 (mm)", "D50 (mm)"),
+              GridColumn("d10_mm", "D10 (mm)", "D10 (mm)"),
+              GridColumn("rl", "RL", "RL"),
+              GridColumn("vs_m_s", "Vs (m/s)", "Vs (m/s)"),
+              GridColumn("alluvial", "Alluvial", "沖積層", "flag"),
           )),
 )
 # fmt: on

@@ -21,7 +21,7 @@ from suimon.structures.culvert._checks.movement_doubts import MovementDoubts
 from suimon.structures.culvert._input.attachments import GroundInput
 from suimon.structures.culvert._input.movement import Movement
 from suimon.structures.culvert._input.strata import Stratum, missing
-from suimon.structures.culvert._model.ground.earthquake import Shaken, reconsolidation_job
+from suimon.structures.culvert._model.ground.earthquake import ShakenGround, reconsolidation_job
 from suimon.structures.culvert._model.ground.liquefaction import (
     borehole_column,
     judge,
@@ -108,7 +108,7 @@ class GroundAnalysis:
         if judged.strain.any():
             job = jobs["reconsolidation"] = reconsolidation_job(built, judged)
             settled = np.asarray(solver.solve(job, SolidResponse).displacements[0])
-        shaken = Shaken(built, judged, undrained, settled)
+        shaken = ShakenGround(built, judged, undrained, settled)
         blank = Case(name=f"ground/{level}", title=_title(level), part="undrained")
         case = level_case(blank, shaken, wider, borehole, site, level)
         size = built.model.section.given.mesh_size_m

@@ -11,8 +11,8 @@ from suimon._messages import say
 from suimon.codes._motion_levels import Level2
 from suimon.results._caution import Caution, caution
 from suimon.site._liquefaction import Assessment
-from suimon.structures.culvert._input.levee_section import FILL, Section
-from suimon.structures.culvert._model.ground.earthquake import Shaken
+from suimon.structures.culvert._input.levee_section import FILL, LeveeSection
+from suimon.structures.culvert._model.ground.earthquake import ShakenGround
 from suimon.structures.culvert._model.ground.liquefaction import material_name
 
 _SHALLOWEST_CHANNEL = 0.5
@@ -20,7 +20,7 @@ _REACH_OF_CHANNEL = 50.0
 _STIFFEST_LIQUEFIED, _FULLY_LIQUEFIED_FL = 0.2, 2 / 3
 
 
-def ground_cautions(shaken: Shaken, borehole: Assessment, level: Level2) -> Iterator[Caution]:
+def ground_cautions(shaken: ShakenGround, borehole: Assessment, level: Level2) -> Iterator[Caution]:
     model, judged = shaken.built.model, shaken.judged
     given = model.section.given
     wet_fill = model.areas[model.stays & model.is_wet & (model.material == FILL)].sum()
@@ -42,7 +42,7 @@ def ground_cautions(shaken: Shaken, borehole: Assessment, level: Level2) -> Iter
             yield caution("layer_not_liquefied", layer=name, level=say(f"level.{level}"))
 
 
-def _shows_the_river(section: Section) -> bool:
+def _shows_the_river(section: LeveeSection) -> bool:
     """A bed below the natural ground, or ground drawn so far that a channel would not matter."""
     toes, (x, z) = section.geometry.culvert._toes(), section.finished.T
     reach = max(toes.start[0] - x[0], x[-1] - toes.end[0])

@@ -16,7 +16,7 @@ from suimon.site._liquefaction import Assessment
 from suimon.site._resolved import ResolvedSite
 from suimon.structures.culvert._checks.ground.stages_case import as_series
 from suimon.structures.culvert._input.levee_section import FILL
-from suimon.structures.culvert._model.ground.earthquake import SETTLEMENT_LIMIT, Shaken
+from suimon.structures.culvert._model.ground.earthquake import SETTLEMENT_LIMIT, ShakenGround
 from suimon.structures.culvert._model.ground.liquefaction import material_name
 
 _LIMIT = sheet_item("16", "ground_limit")
@@ -30,7 +30,7 @@ _SIDES_SHARE, _SIDES_MM = 0.02, 1.0
 
 def level_case(
     blank: Case,
-    shaken: Shaken,
+    shaken: ShakenGround,
     wider: Array,
     borehole: Assessment,
     site: ResolvedSite,
@@ -76,7 +76,7 @@ def level_case(
     )
 
 
-def limit_doubts(shaken: Shaken) -> tuple[Check, ...]:
+def limit_doubts(shaken: ShakenGround) -> tuple[Check, ...]:
     """Scaling shrinks the spreading too, so that looser ground would load the culvert less."""
     if shaken.scale == 1:
         return ()
@@ -89,7 +89,7 @@ def limit_doubts(shaken: Shaken) -> tuple[Check, ...]:
     return (incomplete("settlement_limit", cause, _LIMIT),)
 
 
-def _sides_check(shaken: Shaken, wider: Array) -> Check:
+def _sides_check(shaken: ShakenGround, wider: Array) -> Check:
     underside = shaken.built.model.underside
     moved = shaken.undrained.displacements[underside] / MM
     change = round(float(np.abs(wider[underside] / MM - moved).max()), 1)
@@ -101,7 +101,7 @@ def _sides_check(shaken: Shaken, wider: Array) -> Check:
     return compare("ground_sides", change, limit, "mm", _SIDES, template, {"Δδ": change, "δ": most})
 
 
-def _missed_liquefaction(shaken: Shaken, borehole: Assessment) -> list[Check]:
+def _missed_liquefaction(shaken: ShakenGround, borehole: Assessment) -> list[Check]:
     """The section's own lines may hide all that the site finds, and leave the culvert unmoved."""
     weakest = borehole.weakest
     if weakest is None or weakest.fl > 1 or shaken.judged.liquefies.any():
@@ -111,7 +111,7 @@ def _missed_liquefaction(shaken: Shaken, borehole: Assessment) -> list[Check]:
     return [incomplete("ground_liquefaction", cause, _REVIEW)]
 
 
-def _working(shaken: Shaken) -> list[Step]:
+def _working(shaken: ShakenGround) -> list[Step]:
     working = Working()
     working.given({"H": shaken.built.model.section.levee_height / MM})
     working.step("Su", "", shaken.sinking / MM, "mm", _SOFTENING)
@@ -124,7 +124,7 @@ def _working(shaken: Shaken) -> list[Step]:
     return working.steps
 
 
-def _layers(shaken: Shaken, borehole: Assessment) -> Table:
+def _layers(shaken: ShakenGround, borehole: Assessment) -> Table:
     model, fl, rows = shaken.built.model, shaken.judged.fl, Table()
     under = model.is_under_levee
     wet_fill = [FILL] if model.section.given.fill_rl else []
@@ -152,7 +152,7 @@ def _layers(shaken: Shaken, borehole: Assessment) -> Table:
     return rows
 
 
-def _softening(shaken: Shaken) -> Table:
+def _softening(shaken: ShakenGround) -> Table:
     model, judged, rows = shaken.built.model, shaken.judged, Table()
     for material in np.unique(model.material[judged.liquefies]).tolist():
         inside = judged.liquefies & (model.material == material)
@@ -170,7 +170,7 @@ def _softening(shaken: Shaken) -> Table:
     return rows
 
 
-def _series(shaken: Shaken) -> dict[str, Series]:
+def _series(shaken: ShakenGround) -> dict[str, Series]:
     model, judged, quake = shaken.built.model, shaken.judged, shaken.by_earthquake / MM
     has_fl, total = np.isfinite(judged.fl), model.movement(shaken.since_built)
     undrained = model.movement(shaken.scale * shaken.undrained.displacements)
@@ -198,7 +198,7 @@ def _series(shaken: Shaken) -> dict[str, Series]:
     }
 
 
-def _notes(shaken: Shaken) -> list[Text]:
+def _notes(shaken: ShakenGround) -> list[Text]:
     model, liquefies = shaken.built.model, bool(shaken.judged.liquefies.any())
     applies = {
         "limit_governs": shaken.scale < 1,

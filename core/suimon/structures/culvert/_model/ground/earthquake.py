@@ -17,7 +17,7 @@ SETTLEMENT_LIMIT = 0.75
 
 
 @dataclass(frozen=True, eq=False)
-class Shaken:
+class ShakenGround:
     built: Built
     judged: Judged
     undrained: Undrained

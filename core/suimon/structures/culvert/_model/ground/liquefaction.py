@@ -11,7 +11,7 @@ from suimon.codes._motion_levels import Level2
 from suimon.codes.road_bridge import _liquefaction as formulas
 from suimon.codes.road_bridge._reconsolidation import NO_STRAIN_FL, volumetric_strain
 from suimon.results._unfinished import OutsideMethodError
-from suimon.site._liquefaction import Assessment, Column, Point, divide
+from suimon.site._liquefaction import Assessment, Point, SlicedColumn, divide
 from suimon.site._profile import WATER_UNIT_WEIGHT
 from suimon.site._resistance import Resistance, exemption_of, resistance_at
 from suimon.site._resolved import ResolvedSite
@@ -38,7 +38,7 @@ class Judged:
         return self.fl <= 1
 
 
-def borehole_column(site: ResolvedSite) -> Column:
+def borehole_column(site: ResolvedSite) -> SlicedColumn:
     """Ground that cannot be judged at the borehole cannot be judged in the section either."""
     assert site.profile is not None
     assert site.ground is not None

@@ -11,8 +11,14 @@ from suimon.model import Elastic, PlaneSolid
 from suimon.model._mesher import SAME_PLACE, mesh_of
 from suimon.model._quads import areas_and_centroids
 from suimon.site._profile import WATER_UNIT_WEIGHT
-from suimon.structures.culvert._input.geometry import Geometry
-from suimon.structures.culvert._input.levee_section import CULVERT, FILL, NOTHING, Section, level
+from suimon.structures.culvert._input.geometry import CulvertGeometry
+from suimon.structures.culvert._input.levee_section import (
+    CULVERT,
+    FILL,
+    NOTHING,
+    LeveeSection,
+    level,
+)
 from suimon.structures.culvert._input.movement import Movement
 from suimon.structures.culvert._input.strata import Stratum, missing
 
@@ -25,7 +31,7 @@ DEFAULT_POISSON = 1 / 3
 class GroundModel:
     """The arrays go by element. Soil that is dug out and its backfill are separate elements."""
 
-    section: Section
+    section: LeveeSection
     strata: list[Stratum]
     nodes: Array
     elements: Indices
@@ -165,12 +171,12 @@ class GroundModel:
         return np.asarray(found[np.unique(self.nodes[found, 0], return_index=True)[1]])
 
 
-def culvert_unit_weight(geometry: Geometry) -> float:
+def culvert_unit_weight(geometry: CulvertGeometry) -> float:
     """The empty box's weight, spread over its outline."""
     return geometry.weight / (geometry.width * geometry.height)
 
 
-def model_of(section: Section, strata: list[Stratum]) -> GroundModel:
+def model_of(section: LeveeSection, strata: list[Stratum]) -> GroundModel:
     mesh = mesh_of(section.lines, section.grid, section.zone_of)
     at = section.contents_of(mesh.zones)
     old, new = np.flatnonzero(at.before != NOTHING), np.flatnonzero(at.is_new)

@@ -2,7 +2,7 @@
 
 from suimon._messages import Text, say
 from suimon.codes.dam import _clauses as clauses
-from suimon.results._check import gravity_of, incomplete
+from suimon.results._check import incomplete, severity_of
 from suimon.results._outcome import Outcome, case_of
 from suimon.results._results import Case, Cell, Table
 
@@ -54,7 +54,7 @@ def beside_linear(cracked: Case, linear: Case, stopped: bool) -> Outcome:
 def over_scales(name: str, cases: list[Case]) -> Case:
     """It repeats the check that matters most, so it is never OK beside a case that is not."""
     check, case = max(
-        ((check, case) for case in cases for check in case.checks), key=lambda p: gravity_of(p[0])
+        ((check, case) for case in cases for check in case.checks), key=lambda p: severity_of(p[0])
     )
     finished = [each for each in cases if "scale" in each.values]
     cracks: Table = [

@@ -33,7 +33,7 @@ from suimon.structures.dam._checks.peaks import Peaks
 from suimon.structures.dam._checks.readings import readings_of
 from suimon.structures.dam._checks.stability import check_overturning, check_sliding
 from suimon.structures.dam._checks.stresses import check_stresses
-from suimon.structures.dam._checks.thin_parts import doubting_thin_parts
+from suimon.structures.dam._checks.thin_parts import incomplete_if_mesh_too_coarse
 from suimon.structures.dam._model.fields import field_series
 
 # Tension is what the model follows past its strength. In compression and shear it stays elastic.
@@ -122,7 +122,7 @@ def _checked(
     return (
         peaks,
         movement,
-        doubting_thin_parts(models.mesh.section, stresses),
+        incomplete_if_mesh_too_coarse(models.mesh.section, stresses),
         stress_paths(models, setup.paths, times, readings.path_stresses),
         check_overturning(base, models.dam.stability.base_tension_m),
         check_sliding(base, models.dam.stability.sliding_factor),

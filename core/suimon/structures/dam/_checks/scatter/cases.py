@@ -12,7 +12,7 @@ from suimon.structures.dam._checks.scatter.shaking import earthquake_of
 from suimon.structures.dam._checks.scatter.statistics import Tally, point_elements
 from suimon.structures.dam._checks.scatter.tables import statistics_of
 from suimon.structures.dam._checks.start import Groundwork, Start
-from suimon.structures.dam._checks.thin_parts import doubting_thin_parts
+from suimon.structures.dam._checks.thin_parts import incomplete_if_mesh_too_coarse
 from suimon.structures.dam._input.scatter import NO_STRENGTH_MPA, Scatter
 from suimon.structures.dam._model.variation import Variation
 
@@ -59,6 +59,6 @@ def _outcomes(scatter: Scatter, start: Start) -> list[Outcome]:
         method,
         earthquake.setting,
         statistics_of(run, uniform, variation, sampler.limits),
-        doubting_thin_parts(body.section, checks.check_probability(scatter, run)),
+        incomplete_if_mesh_too_coarse(body.section, checks.check_probability(scatter, run)),
         checks.check_accuracy(run),
     ]

@@ -19,7 +19,7 @@ _SMALL_STRESS = 0.05
 
 
 @dataclass
-class Run:
+class MonteCarloRun:
     tally: Tally
     redrawn: int = 0
     reduced: int = 0
@@ -29,8 +29,8 @@ class Run:
 
 def run_samples(
     sampler: Sampler, variation: Variation, tally: Tally, progress: Callable[[str], None]
-) -> Run:
-    run, total = Run(tally), variation.scatter.samples
+) -> MonteCarloRun:
+    run, total = MonteCarloRun(tally), variation.scatter.samples
     start, next_line = time.monotonic(), 0.0
     for number in range(1, total + 1):
         draw = variation.draw(number)
@@ -55,7 +55,7 @@ def run_samples(
 
 
 def _repeat_directly(
-    sampler: Sampler, variation: Variation, run: Run, progress: Callable[[str], None]
+    sampler: Sampler, variation: Variation, run: MonteCarloRun, progress: Callable[[str], None]
 ) -> None:
     """The worst sample, and others evenly spread. Each is made again from its number."""
     others = np.setdiff1d(np.arange(1, run.tally.count + 1), run.tally.worst)

@@ -20,7 +20,7 @@ from suimon.solvers._session import Session
 from suimon.structures.dam._checks.peaks import Places, extremes_on, loading_of
 from suimon.structures.dam._checks.resolution import Estimate
 from suimon.structures.dam._checks.scatter.shaking import Earthquake
-from suimon.structures.dam._model.models import Models
+from suimon.structures.dam._model.models import DamModels
 from suimon.structures.dam._model.senses import solve_senses
 from suimon.structures.dam._model.variation import Draw
 
@@ -47,7 +47,7 @@ class Sample:
 
 
 class Sampler:
-    def __init__(self, models: Models, earthquake: Earthquake, solver: Session) -> None:
+    def __init__(self, models: DamModels, earthquake: Earthquake, solver: Session) -> None:
         self._staged, self._earthquake, self._solver = models.staged(), earthquake, solver
         body, self._places = models.mesh.body, Places(models)
         self._points = tuple((k,) for k in range(len(body.elements)))

@@ -10,7 +10,7 @@ from suimon.results._outcome import Outcome
 from suimon.results._results import Cell, Series, Table
 from suimon.results._series import series
 from suimon.structures._dam_site.strengths import in_mpa
-from suimon.structures.dam._checks.scatter.monte_carlo import Run
+from suimon.structures.dam._checks.scatter.monte_carlo import MonteCarloRun
 from suimon.structures.dam._checks.scatter.sample import CRITERIA, Sample
 from suimon.structures.dam._checks.scatter.statistics import Tally
 from suimon.structures.dam._checks.scatter.verdict import upper_bound
@@ -18,7 +18,9 @@ from suimon.structures.dam._model.fields import field_series
 from suimon.structures.dam._model.variation import Variation
 
 
-def statistics_of(run: Run, uniform: Sample, variation: Variation, limits: Array) -> Outcome:
+def statistics_of(
+    run: MonteCarloRun, uniform: Sample, variation: Variation, limits: Array
+) -> Outcome:
     """`uniform` is the dam without scatter, and `limits` are the `Sampler`'s."""
     tally = run.tally
     columns = _columns(tally, uniform)
@@ -61,7 +63,7 @@ def _columns(tally: Tally, uniform: Sample) -> dict[str, Array]:
     return columns | {"exceedance_probability": tally.in_elements[-1] / tally.count}
 
 
-def _material_row(variation: Variation, run: Run) -> dict[str, Cell]:
+def _material_row(variation: Variation, run: MonteCarloRun) -> dict[str, Cell]:
     return {
         "dam_material": variation.material,
         "dam_elements": int(variation.varies.sum()),

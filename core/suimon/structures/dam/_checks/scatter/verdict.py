@@ -9,7 +9,7 @@ from suimon.codes._clause import own_rule
 from suimon.codes.dam._clauses import technical_note
 from suimon.results._check import Check, compare, incomplete
 from suimon.results._outcome import Outcome
-from suimon.structures.dam._checks.scatter.monte_carlo import Run
+from suimon.structures.dam._checks.scatter.monte_carlo import MonteCarloRun
 from suimon.structures.dam._input.scatter import MOST_SAMPLES, Scatter
 
 CONFIDENCE = 0.95
@@ -28,7 +28,7 @@ def upper_bound(count: float, samples: int) -> float:
     return 1.0 if count >= samples else float(betaincinv(count + 1, samples - count, CONFIDENCE))
 
 
-def check_probability(scatter: Scatter, run: Run) -> Outcome:
+def check_probability(scatter: Scatter, run: MonteCarloRun) -> Outcome:
     """Of exceeding a strength anywhere, since some element of thousands is always unlucky."""
     tally, allowed = run.tally, scatter.allowed_probability
     count, samples = int(tally.anywhere[-1]), tally.count
@@ -75,7 +75,7 @@ def _samples_needed(share: float, allowed: float) -> int | None:
     return next((n for n in counts if upper_bound(share * n, n) <= allowed), None)
 
 
-def failure_of(scatter: Scatter, run: Run) -> Check:
+def failure_of(scatter: Scatter, run: MonteCarloRun) -> Check:
     cause = say(
         "scatter.failed",
         numbers=", ".join(map(str, run.failures)),
@@ -86,7 +86,7 @@ def failure_of(scatter: Scatter, run: Run) -> Check:
     return incomplete("analysis", cause, own_rule("finished"))
 
 
-def check_accuracy(run: Run) -> Outcome:
+def check_accuracy(run: MonteCarloRun) -> Outcome:
     """An accurate run adds no check, as its accuracy says nothing of the dam."""
     outcome = Outcome(values={"samples_reduced": run.reduced})
     if not run.reduced:

@@ -1,0 +1,142 @@
+"""Cases and figures on several processes: the same answers, whatever becomes of the others."""
+
+import json
+import os
+import pickle
+import re
+import subprocess
+import sys
+import time
+from contextlib import suppress
+
+import psutil
+import pytest
+
+import suimon
+from suimon._loading import resolve
+from suimon._processes._workers import Workers
+from suimon._run import results_of, solver_options
+from support import ROOT, case_data, command, culvert_data, pulses, shaken, write_project
+
+
+class WhoDidIt:
+    """This process waits at its first item until another has taken one."""
+
+    def __init__(self, marker, dies=False):
+        self.marker, self.dies, self.parent = marker, dies, os.getpid()
+
+    def perform(self, item, tell):
+        if os.getpid() != self.parent:
+            self.marker.touch()
+            if self.dies:
+                os._exit(1)
+        deadline = time.monotonic() + 60
+        while not self.marker.exists() and time.monotonic() < deadline:
+            time.sleep(0.02)
+        tell(str(item))
+        return item * item, os.getpid()
+
+    def close(self):
+        pass
+
+
+# Under a name that another process can import.
+WhoDidIt.__module__ = "cli.test_jobs"
+sys.modules.setdefault("cli.test_jobs", sys.modules[__name__])
+
+
+@pytest.mark.parametrize("dies", [False, True])
+def test_every_item_is_done_once_even_if_a_worker_dies(tmp_path, dies):
+    told, before = [], set(psutil.Process().children())
+    with Workers(2) as workers:
+        done = workers.share(WhoDidIt(tmp_path / "taken", dies), [[0, 1, 2], [3]], told.append)
+    assert {item: square for item, (square, _) in done.items()} == {0: 0, 1: 1, 2: 4, 3: 9}
+    assert sorted(told) == ["0", "1", "2", "3"]
+    assert (tmp_path / "taken").exists()
+    assert len({pid for _, pid in done.values()}) == (1 if dies else 2)
+    assert set(psutil.Process().children()) <= before
+
+
+class OneProcessForEachItem(Workers):
+    """The worst that sharing can do: no item sees what another has computed."""
+
+    def share(self, task, groups, tell):
+        answers = {}
+        for item in reversed([item for group in groups for item in group]):
+            copy = pickle.loads(pickle.dumps(task))
+            answers[item] = pickle.loads(pickle.dumps(copy.perform(item, tell)))
+            copy.close()
+        return answers
+
+
+def projects(folder):
+    lopsided = {"load.0.across_m": 0.5}
+    yield shaken(folder, "portal", pulses(900, seconds=1.0), changes=lopsided)
+    yield culvert_data({"ground.mesh_size_m": 2.5, "springs.element_m": 0.5})
+    wave = {"synthetic": {"seed": 1, "duration_s": 5.0}, "window_s": [1.0, 1.4]}
+    wave["target"] = {"spectrum": "dam", "range_s": [0.05, 0.3], "tolerance": 0.3}
+    dam = {"name": "D", "height_m": 20, "crest_width_m": 6, "material": "csg", "mesh_size_m": 2}
+    dam |= {"upstream_slope": 0.8, "downstream_slope": 0.8, "water_depth_m": 19, "damping": 0.1}
+    dam |= {"base_friction": 1, "time_history": [{"name": "q", "horizontal": "w", "vertical": "w"}]}
+    csg = {"E_MPa": 2000, "poisson": 0.25, "density_kg_m3": 2300, "csg_strength_MPa": 3.3}
+    yield {"motion": {"w": wave}, "material": {"csg": csg}, "dam": [dam]}
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("number", range(3))
+def test_no_case_rests_on_which_process_ran_another(tmp_path, number):
+    project = suimon.Project.model_validate(list(projects(tmp_path))[number])
+    workers = OneProcessForEachItem(2)
+    apart = results_of(resolve(project), solver_options(None, None), False, workers, print)
+    together = suimon.run(project)
+    assert all(case.checks or case.values for case in together.structures[0].cases)
+    assert apart.model_dump(exclude={"created"}) == together.model_dump(exclude={"created"})
+
+
+@pytest.mark.parametrize("file", sorted((ROOT / "examples").glob("*.toml")), ids=lambda f: f.stem)
+def test_every_example_can_be_sent_to_another_process(file):
+    resolved = resolve(suimon.load(file))
+    assert len(list(resolved.actions.values())) == len(resolved.project.action)
+    assert pickle.loads(pickle.dumps(resolved)).project == resolved.project
+
+
+@pytest.mark.long
+def test_the_files_are_the_same_for_any_number_of_jobs(tmp_path):
+    def written(jobs):
+        out = tmp_path / str(jobs)
+        done = command("run", ROOT / "examples/sluice.toml", "--out", out, "--jobs", jobs)
+        texts = [(out / name).read_text("utf-8") for name in ("results.json", "report.html")]
+        passing = r"series-\w{8}|\d{4}-\d\d-\d\d[T ][\d:]+"
+        return done.stdout, [re.sub(passing, "", text) for text in texts]
+
+    assert written(1) == written(3)
+
+
+def test_no_report_leaves_none_of_an_earlier_run(tmp_path):
+    file, out = write_project(tmp_path, case_data("column")), tmp_path / "out"
+    out.mkdir()
+    (out / "report.html").write_text("an earlier OK")
+    done = command("run", file, "--out", out, "--no-report", "--solver", "scipy")
+    assert (done.returncode, "Verdict: NG" in done.stdout) == (1, True)
+    assert [path.name for path in out.glob("*.*")] == ["results.json"]
+    assert json.loads((out / "results.json").read_text("utf-8"))["verdict"] == "NG"
+
+
+def test_the_verdict_comes_before_the_report_and_no_worker_outlives_a_kill(tmp_path):
+    file, out = write_project(tmp_path, case_data("portal")), tmp_path / "out"
+    arguments = [sys.executable, "-m", "suimon", "run", file, "--out", out, "--jobs", "2"]
+    with psutil.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        assert any(line.startswith(b"Verdict") for line in process.stdout)
+        family = process.children(recursive=True)
+        process.kill()
+    assert family
+    assert not (out / "report.html").exists()
+    for member in psutil.wait_procs(family, timeout=10)[1]:
+        with suppress(psutil.NoSuchProcess):
+            assert member.status() == psutil.STATUS_ZOMBIE
+
+
+@pytest.mark.parametrize("jobs", [0, 1.5])
+def test_a_bad_number_of_jobs_is_named(jobs):
+    with pytest.raises(suimon.InputError, match="jobs"):
+        suimon.run(suimon.Project.model_validate(case_data("column")), jobs=jobs)
