@@ -7,6 +7,7 @@ import re
 import subprocess
 import sys
 import time
+import tomllib
 from contextlib import suppress
 
 import psutil
@@ -16,7 +17,7 @@ import suimon
 from suimon._loading import resolve
 from suimon._processes._workers import Workers
 from suimon._run import results_of, solver_options
-from support import ROOT, case_data, command, culvert_data, pulses, shaken, write_project
+from support import ROOT, case_data, command, edited, pulses, shaken, write_project
 
 
 class WhoDidIt:
@@ -72,7 +73,8 @@ class OneProcessForEachItem(Workers):
 def projects(folder):
     lopsided = {"load.0.across_m": 0.5}
     yield shaken(folder, "portal", pulses(900, seconds=1.0), changes=lopsided)
-    yield culvert_data({"ground.mesh_size_m": 2.5, "springs.element_m": 0.5})
+    sluice = tomllib.loads((ROOT / "examples/sluice.toml").read_text("utf-8"))
+    yield edited(sluice, {"culvert.0.ground.mesh_size_m": 2.5, "culvert.0.springs.element_m": 0.5})
     wave = {"synthetic": {"seed": 1, "duration_s": 5.0}, "window_s": [1.0, 1.4]}
     wave["target"] = {"spectrum": "dam", "range_s": [0.05, 0.3], "tolerance": 0.3}
     dam = {"name": "D", "height_m": 20, "crest_width_m": 6, "material": "csg", "mesh_size_m": 2}

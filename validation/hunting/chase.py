@@ -32,20 +32,17 @@ def quarry_of(kind: str) -> Quarry:
 
 
 def chase(quarry: Quarry, seed: int, solver: str | None = None) -> Bag:
-    def verify(data: Data) -> Results:
-        return suimon.run(suimon.Project.model_validate(data), solver=solver)
-
     random, bag = Random(seed), Bag()
     data = quarry.draw(random)
-    results = verify(data)
+    results = verify(data, solver)
     if quarry.to_the_edge and seed % 2:
         drawn = copy.deepcopy(data)
         quarry.to_the_edge(data, results, random)
-        results = results if data == drawn else verify(data)
+        results = results if data == drawn else verify(data, solver)
     bag.counts.update(["draws", f"drawn {results.verdict}"])
     bag.faults += [f"seed {seed}: {fault}" for fault in _crashes(results)]
     for rule, changed in _variants(quarry, data, random):
-        after = verify(changed)
+        after = verify(changed, solver)
         bag.counts[f"tried {rule.name}"] += 1
         if isinstance(rule, Worsening):
             found = list(_unexplained(rule, data, changed, results, after, bag.counts))
@@ -57,6 +54,10 @@ def chase(quarry: Quarry, seed: int, solver: str | None = None) -> Bag:
     if bag.faults:
         bag.projects[str(seed)] = data
     return bag
+
+
+def verify(data: Data, solver: str | None = None) -> Results:
+    return suimon.run(suimon.Project.model_validate(data), solver=solver)
 
 
 def _variants(
