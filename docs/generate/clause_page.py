@@ -15,6 +15,8 @@ import suimon
 from suimon._messages import catalogue, say
 from suimon.codes._clause import Clause, Status
 
+# Their wording stays, for the reports of stored results.
+_RETIRED = {"dam_corners", "frame_cracking", "overstrength"}
 _HEAD = """\
 # Clauses
 
@@ -34,7 +36,7 @@ Those under "Suimon" are choices of ours, where the standards at hand are silent
 def clause_page() -> str:
     clauses = sorted(all_clauses(), key=_order)
     topics = {key.removeprefix("clause.") for key in catalogue() if key.startswith("clause.")}
-    if unfound := topics - {clause.topic for clause in clauses}:
+    if unfound := topics - _RETIRED - {clause.topic for clause in clauses}:
         raise LookupError(f"no clause was found for {', '.join(sorted(unfound))}")
     counts = Counter(clause.status for clause in clauses)
     lines = [_HEAD.format(**{status: counts[status] for status in typing.get_args(Status)})]

@@ -33,7 +33,7 @@ def read_levee(obj: Any, culvert: Any) -> Reading:
         points = points if points[0] < points[-1] else points[::-1]
         if any(a[0] >= b[0] for a, b in zip(points, points[1:])):
             raise Refusal(
-                "the surface should run from toe to toe, with no vertical or overhanging part",
+                "the ground line should run one way, with no vertical or overhanging part",
                 "のり尻からのり尻まで、鉛直部やオーバーハングのない線にしてください",
             )
         return Reading({"LeveeSurface": points}, culvert)
