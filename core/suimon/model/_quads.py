@@ -1,11 +1,43 @@
 """The geometry and elasticity of four-node elements, for all of them at once."""
 
+from typing import TypeVar
+
 import numpy as np
 
 from suimon._arrays import Array, Indices
 from suimon.model._solid import PlaneSolid
 
 AHEAD, BEHIND = [1, 2, 3, 0], [3, 0, 1, 2]
+CORNERS = np.array([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)])
+GAUSS_POINTS = CORNERS / np.sqrt(3)
+"""In the order of OpenSees' quad. Each has a weight of 1."""
+
+_Constant = TypeVar("_Constant", float, Array)
+
+
+def shape_functions(point: Array) -> tuple[Array, Array]:
+    """The four bilinear functions at a natural point, and their slopes [natural axis, corner]."""
+    halves = (1 + CORNERS * point) / 2
+    return halves.prod(axis=1), (CORNERS / 2 * halves[:, ::-1]).T
+
+
+def gradients_at(corners: Array, point: Array) -> tuple[Array, Array]:
+    """The Jacobians, and ∇N as [element, (by x, by y), corner], from [element, corner, (x, y)]."""
+    _, slopes = shape_functions(point)
+    (dx_ds, dx_dt), (dy_ds, dy_dt) = np.einsum("eck,jc->kje", corners, slopes)[..., None]
+    jacobians, (by_s, by_t) = dx_ds * dy_dt - dx_dt * dy_ds, slopes
+    gradients = np.stack([dy_dt * by_s - dy_ds * by_t, dx_ds * by_t - dx_dt * by_s], axis=1)
+    # A flat element is its caller's to refuse.
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return jacobians[:, 0], gradients / jacobians[:, None]
+
+
+def strain_matrices(gradients: Array) -> Array:
+    """[..., (εx, εy, γxy), x and y of each corner in turn], from ∇N as `gradients_at` gives it."""
+    matrices = np.zeros((*gradients.shape[:-2], 3, 8))
+    matrices[..., 0, 0::2] = matrices[..., 2, 1::2] = gradients[..., 0, :]
+    matrices[..., 1, 1::2] = matrices[..., 2, 0::2] = gradients[..., 1, :]
+    return matrices
 
 
 def corners_of(at_nodes: Array, elements: Indices) -> Array:
@@ -41,14 +73,27 @@ def mean_strains(nodes: Array, elements: Indices, displacements: Array) -> Array
     return strains_from(mean_gradients(nodes, elements), corners_of(displacements, elements))
 
 
-def lame_constants(solid: PlaneSolid) -> tuple[Array, Array]:
-    """λ, as it acts in the plane, and the shear modulus."""
-    modulus, poisson = solid._elasticity
-    shear = modulus / (2 * (1 + poisson))
-    return 2 * shear * poisson / (1 - (2 if solid.plane == "strain" else 1) * poisson), shear
+def shear_modulus_of(modulus: _Constant, poisson: _Constant) -> _Constant:
+    return modulus / (2 * (1 + poisson))
+
+
+def lame_constants(
+    modulus: _Constant, poisson: _Constant, plane: str
+) -> tuple[_Constant, _Constant]:
+    """λ, as it acts in the plane, and the shear modulus. In space, λ is that of plane strain."""
+    shear = shear_modulus_of(modulus, poisson)
+    return 2 * shear * poisson / (1 - (2 if plane == "strain" else 1) * poisson), shear
+
+
+def elasticity_matrices(modulus: _Constant, poisson: _Constant, plane: str) -> Array:
+    """[..., stress, strain]"""
+    lame, shear = lame_constants(modulus, poisson, plane)
+    spread = np.multiply.outer(lame, [[1, 1, 0], [1, 1, 0], [0, 0, 0]])
+    return np.asarray(spread + np.multiply.outer(shear, np.diag([2, 2, 1])))
 
 
 def elastic_stresses(solid: PlaneSolid, strains: Array) -> Array:
-    (lame, shear), (x, y, sheared) = lame_constants(solid), strains.T
+    modulus, poisson = solid._elasticity
+    (lame, shear), (x, y, sheared) = lame_constants(modulus, poisson, solid.plane), strains.T
     spread = lame * (x + y)
     return np.column_stack([2 * shear * x + spread, 2 * shear * y + spread, shear * sheared])

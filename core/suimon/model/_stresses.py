@@ -19,7 +19,8 @@ def stress_matrix(solid: PlaneSolid) -> sparse.csr_array:
     """[3 × element + component, 2 × node + direction]"""
     count = len(solid.elements)
     along_x, along_y = mean_gradients(solid.nodes, solid.elements)
-    lame, shear = lame_constants(solid)
+    modulus, poisson = solid._elasticity
+    lame, shear = lame_constants(modulus, poisson, solid.plane)
     terms = [
         [(lame + 2 * shear) * along_x, lame * along_y],
         [lame * along_x, (lame + 2 * shear) * along_y],

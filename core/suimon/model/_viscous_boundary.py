@@ -8,6 +8,7 @@ import numpy as np
 from suimon._arrays import Array, Indices
 from suimon.model._dynamics import Dashpots, DynamicSolid, VaryingLoad
 from suimon.model._inertia import added_mass_matrix, inertia_of, nodal_sums, rayleigh_factors
+from suimon.model._quads import lame_constants
 
 _SMALLEST_PATTERN = 1e-6
 _STATES_AT_ONCE = 512
@@ -202,10 +203,8 @@ def _edge(model: DynamicSolid, axis: int, outward: int) -> _Edge:
         raise ValueError("a viscous boundary needs a level bottom and upright sides")
     if model.densities[elements].min() <= 0:
         raise ValueError("a viscous boundary needs rock that has mass")
-    materials = [solid.materials[k] for k in elements]
-    modulus, poisson = np.array([(each.modulus, each.poisson) for each in materials]).T
-    shear = modulus / (2 * (1 + poisson))
-    lame = 2 * shear * poisson / (1 - (2 if solid.plane == "strain" else 1) * poisson)
+    modulus, poisson = solid._elasticity[:, elements]
+    lame, shear = lame_constants(modulus, poisson, solid.plane)
     nodes = np.append(pairs[:, 0], pairs[-1, 1])
     return _Edge(
         nodes=nodes,

@@ -6,10 +6,9 @@ import numpy as np
 
 from suimon._arrays import Array
 from suimon.model import SofteningSolid
+from suimon.model._quads import GAUSS_POINTS, elasticity_matrices, gradients_at, strain_matrices
 from suimon_opensees._softening_driver import STRENGTH_RATIO
 
-# In the order of OpenSees' quad.
-_CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)], dtype=float)
 # Lubliner's constants. ASDConcrete3D fixes the biaxial strength at 1.16 fc.
 _ALPHA = 0.16 / 1.32
 _BETA = STRENGTH_RATIO * (1 - _ALPHA) - (1 + _ALPHA)
@@ -34,24 +33,13 @@ class Points:
         self.corners = solid.elements[self.elements]
         self.curves = [curve for curve in model.curves if curve is not None]
         self.sizes, self.initial = model.sizes[self.elements], model.initial_stresses[self.elements]
-        materials = [solid.materials[k] for k in self.elements]
-        self._moduli, poisson = np.reshape([(m.modulus, m.poisson) for m in materials], (-1, 2)).T
+        self._moduli, poisson = solid._elasticity[:, self.elements]
         self._across = poisson * (solid.plane == "strain")
-        shear = self._moduli / (2 * (1 + poisson))
-        lame = 2 * shear * poisson / (1 - poisson - self._across)
-        self.elasticity = np.multiply.outer(shear, np.diag([2.0, 2.0, 1.0]))
-        self.elasticity[:, :2, :2] += lame[:, None, None]
-
-        along, up = (_CORNERS / np.sqrt(3)).T[:, :, None]
-        x, y = _CORNERS.T
-        slopes = np.stack([x * (1 + y * up), y * (1 + x * along)], axis=1) / 4
-        jacobians = np.einsum("pic,ecj->epij", slopes, solid.nodes[self.corners])
-        gradients = np.linalg.inv(jacobians) @ slopes
-        self.areas = np.linalg.det(jacobians)
-        """[element, point]"""
-        self.strain_matrices = np.zeros((len(self.elements), 4, 3, 8))
-        for row, column, axis in ((0, 0, 0), (1, 1, 1), (2, 0, 1), (2, 1, 0)):
-            self.strain_matrices[:, :, row, column::2] = gradients[:, :, axis]
+        self.elasticity = elasticity_matrices(self._moduli, poisson, solid.plane)
+        at_points = [gradients_at(solid.nodes[self.corners], point) for point in GAUSS_POINTS]
+        self.areas, gradients = (np.stack(each, axis=1) for each in zip(*at_points, strict=True))
+        """[element, point, ...]"""
+        self.strain_matrices = strain_matrices(gradients)
         self._stress_matrices = (self.elasticity[:, None] @ self.strain_matrices).reshape(-1, 12, 8)
         # Plane strain adds a stress across the plane; this keeps the curve true in the plane.
         self._scales = equivalent_stress(1.0, 0.0, self._across)

@@ -10,11 +10,10 @@ from scipy import sparse
 
 from suimon._arrays import Array
 from suimon.model import PlaneSolid
+from suimon.model._quads import GAUSS_POINTS, elasticity_matrices, gradients_at, strain_matrices
 from suimon.solvers import SolverError
 from suimon_scipy.solid._memory import digest, memory_of
 
-_CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
-_GAUSS_POINTS = _CORNERS / np.sqrt(3)
 _DEVIATORIC = np.array([[4, -2, 0], [-2, 4, 0], [0, 0, 3]]) / 3
 
 
@@ -31,18 +30,15 @@ class Elements:
         corners = solid.nodes[solid.elements] - solid.nodes[solid.elements[:, :1]]
         self.areas, self.strains = _strains_at(corners, np.zeros(2))
 
-        shear = 1 / (2 * (1 + poisson))
-        lame = 2 * shear * poisson / (1 - (2 if solid.plane == "strain" else 1) * poisson)
-        elasticity = np.multiply.outer(shear, np.diag([2.0, 2.0, 1.0]))
-        elasticity[:, :2, :2] += lame[:, None, None]
+        elasticity = elasticity_matrices(np.ones(count), poisson, solid.plane)
         self.stresses: Array = elasticity @ self.strains
 
         self.stiffnesses: Array = self.strains.transpose(0, 2, 1) @ self.stresses
         self.stiffnesses *= self.areas[:, None, None]
         averaged = (poisson > plain_up_to) & (solid.plane == "strain")
-        bending = elasticity.copy()
+        bending, shear = elasticity.copy(), elasticity[:, 2, 2]
         bending[averaged] = np.multiply.outer(shear[averaged], _DEVIATORIC)
-        for point in _GAUSS_POINTS:
+        for point in GAUSS_POINTS:
             areas, strains = _strains_at(corners, point)
             strains -= self.strains
             weighted = bending * (areas / 4)[:, None, None]
@@ -71,13 +67,7 @@ def elements_of(solid: PlaneSolid, plain_up_to: float = -np.inf) -> tuple[Elemen
 
 def _strains_at(corners: Array, point: Array) -> tuple[Array, Array]:
     """Four times the Jacobian, and [element, strain, unknown]. At the centre, both are means."""
-    natural = _CORNERS * (1 + _CORNERS * point)[:, ::-1] / 4
-    (dx_ds, dx_dt), (dy_ds, dy_dt) = np.einsum("eck,cj->kje", corners, natural)[..., None]
-    jacobians = dx_ds * dy_dt - dx_dt * dy_ds
+    jacobians, gradients = gradients_at(corners, point)
     if not jacobians.min() > 0:
         raise SolverError(f"element {np.argmin(jacobians)} is flat, folded or runs clockwise")
-    strains = np.zeros((len(corners), 3, 8))
-    along_s, along_t = natural.T
-    strains[:, 0, 0::2] = strains[:, 2, 1::2] = (dy_dt * along_s - dy_ds * along_t) / jacobians
-    strains[:, 1, 1::2] = strains[:, 2, 0::2] = (dx_ds * along_t - dx_dt * along_s) / jacobians
-    return 4 * jacobians[:, 0], strains
+    return 4 * jacobians, strain_matrices(gradients)

@@ -3,19 +3,17 @@
 import numpy as np
 
 from suimon._arrays import Array
+from suimon.model._quads import CORNERS, lame_constants
 from suimon.model.space import Bricks
 from suimon.solvers import SolverError
 
-_CORNERS = np.array(
-    [(x, y, z) for z in (-1.0, 1.0) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
-)
+_CORNERS = np.array([(x, y, z) for z in (-1.0, 1.0) for x, y in CORNERS])
 
 
 def brick_stiffness(nodes: Array, bricks: Bricks) -> Array:
     """[brick, 24, 24], for the three translations of each corner."""
-    corners, nu = nodes[bricks.nodes], bricks.poisson
-    shear = bricks.modulus / (2 * (1 + nu))
-    lame = 2 * shear * nu / (1 - 2 * nu)
+    corners = nodes[bricks.nodes]
+    lame, shear = lame_constants(bricks.modulus, bricks.poisson, "strain")
     weighted = []
     for point in _CORNERS / np.sqrt(3):
         halves = (1 + _CORNERS * point) / 2

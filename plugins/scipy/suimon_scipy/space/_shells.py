@@ -3,42 +3,34 @@
 import numpy as np
 
 from suimon._arrays import Array
+from suimon.model._quads import CORNERS, GAUSS_POINTS, elasticity_matrices, shape_functions
 from suimon.model.space import Shells
 from suimon_scipy.space._beams import rotations
-
-_CORNERS = np.array([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)])
 
 
 def shell_stiffness(nodes: Array, shells: Shells) -> Array:
     """[shell, 24, 24], in global axes."""
     corners = nodes[shells.nodes]
-    first, second = np.einsum("ca,ecx->aex", _CORNERS, corners)
+    first, second = np.einsum("ca,ecx->aex", CORNERS, corners)
     axes = np.stack([first, np.cross(np.cross(first, second), first), np.cross(first, second)], 1)
     axes /= np.linalg.norm(axes, axis=2, keepdims=True)
     flat = corners @ axes[:, :2].swapaxes(1, 2)
 
-    t, nu = shells.thickness, shells.poisson
-    plane = np.array([[1, nu, 0], [nu, 1, 0], [0, 0, (1 - nu) / 2]]) * shells.modulus / (1 - nu**2)
+    t, plane = shells.thickness, elasticity_matrices(shells.modulus, shells.poisson, "stress")
     rigidity = np.diag([0.0] * 6 + [shells.shear_factor] * 2 + [1.0]) * t * plane[2, 2]
     rigidity[:3, :3], rigidity[3:6, 3:6] = t * plane, t**3 / 12 * plane
 
     stiffness = np.zeros((len(flat), 24, 24))
-    for point in _CORNERS / np.sqrt(3):
+    for point in GAUSS_POINTS:
         strains, area = _strains(flat, point)
         stiffness += area[:, None, None] * strains.swapaxes(1, 2) @ rigidity @ strains
     turn = rotations(axes, 8)
     return np.asarray(turn.swapaxes(1, 2) @ stiffness @ turn)
 
 
-def _shape(point: Array) -> tuple[Array, Array]:
-    """The four functions, and their slopes [natural axis, corner]."""
-    halves = (1 + _CORNERS * point) / 2
-    return halves.prod(axis=1), (_CORNERS / 2 * halves[:, ::-1]).T
-
-
 def _strains(flat: Array, point: Array) -> tuple[Array, Array]:
     """Three stretches, three curvatures, two shears and the drilling mismatch; and |J|."""
-    values, slopes = _shape(point)
+    values, slopes = shape_functions(point)
     jacobian = slopes @ flat
     inverse = np.linalg.inv(jacobian)
     dx, dy = (inverse @ slopes).swapaxes(0, 1)
@@ -50,7 +42,7 @@ def _strains(flat: Array, point: Array) -> tuple[Array, Array]:
     for axis in (0, 1):
         # Each shear is taken from the middles of the two sides along it, so a thin plate can bend.
         for side in (-1.0, 1.0):
-            at_side, along = _shape(side * np.eye(2)[1 - axis])
+            at_side, along = shape_functions(side * np.eye(2)[1 - axis])
             tangent, weight = along[axis] @ flat, (1 + side * point[1 - axis]) / 2
             natural[:, axis, :, 2] += weight * along[axis]
             natural[:, axis, :, 4] += weight * tangent[:, :1] * at_side

@@ -8,6 +8,7 @@ import numpy as np
 from suimon._arrays import Array
 from suimon._messages import say
 from suimon._units import MPA
+from suimon.model._quads import shear_modulus_of
 from suimon.motions._prepared import PreparedMotion
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures.dam._input.cracking import reversals_of
@@ -55,5 +56,5 @@ def points_down(history: TimeHistory, motions: Mapping[str, PreparedMotion]) -> 
 def highest_frequency_in_rock(models: DamModels) -> float:
     """Of the shear waves that the rock's mesh can carry."""
     rock, size = models.zone_materials[-1], models.mesh.section.regions[-1].mesh_size
-    shear_modulus = (rock.dynamic_E_MPa or rock.E_MPa) * MPA / (2 * (1 + rock.poisson))
+    shear_modulus = shear_modulus_of((rock.dynamic_E_MPa or rock.E_MPa) * MPA, rock.poisson)
     return math.sqrt(shear_modulus / (rock.density_kg_m3 / TONNE)) / (_ELEMENTS_IN_A_WAVE * size)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from suimon._arrays import Array, Indices
 from suimon._messages import Text
 from suimon._units import MM
+from suimon.model._quads import shear_modulus_of
 from suimon.model.space import Beams
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures._steel.beam import Beam, net_section
@@ -72,7 +73,7 @@ def member_of(beam: Beam, nodes: Indices, webs: Array, share: float = 1.0) -> Me
         nodes=nodes,
         y_axes=webs,
         modulus=share * modulus,
-        shear_modulus=share * modulus / (2 * (1 + POISSON)),
+        shear_modulus=shear_modulus_of(share * modulus, POISSON),
         area=area,
         shear_areas=(web * clear, 5 / 6 * (flanges or area)),
         torsion=(flanges * flange**2 + clear * web**3) / 3,

@@ -10,9 +10,8 @@ from scipy.linalg import eigh
 from scipy.sparse.linalg import splu
 
 from suimon._arrays import Array, Indices
+from suimon.model._quads import GAUSS_POINTS, gradients_at, shape_functions
 from suimon.structures.spillway._input.fluid_grid import overlap
-
-_CORNERS = np.array([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)])
 
 
 class Prism:
@@ -53,12 +52,9 @@ def _plane_matrices(x: Array, ys: Array) -> tuple[sparse.csr_array, sparse.csr_a
     quads = np.stack([ids[:-1, :-1], ids[:-1, 1:], ids[1:, 1:], ids[1:, :-1]], -1).reshape(-1, 4)
     corners = np.column_stack([x.ravel(), np.repeat(ys, x.shape[1])])[quads]
     stiffness, mass = np.zeros((2, len(quads), 4, 4))
-    for point in _CORNERS / np.sqrt(3):
-        halves = (1 + _CORNERS * point) / 2
-        values, slopes = halves.prod(axis=1), (_CORNERS / 2 * halves[:, ::-1]).T
-        jacobian = slopes @ corners
-        area = np.abs(np.linalg.det(jacobian))[:, None, None]
-        gradients = np.linalg.inv(jacobian) @ slopes
+    for point in GAUSS_POINTS:
+        (values, _), (jacobians, gradients) = shape_functions(point), gradients_at(corners, point)
+        area = np.abs(jacobians)[:, None, None]
         stiffness += area * gradients.swapaxes(1, 2) @ gradients
         mass += area * np.outer(values, values)
     places = np.repeat(quads, 4, axis=1).ravel(), np.tile(quads, 4).ravel()

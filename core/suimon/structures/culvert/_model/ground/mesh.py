@@ -9,7 +9,7 @@ from suimon._arrays import Array, Indices, Mask
 from suimon._units import MPA
 from suimon.model import Elastic, PlaneSolid
 from suimon.model._mesher import SAME_PLACE, mesh_of
-from suimon.model._quads import areas_and_centroids
+from suimon.model._quads import areas_and_centroids, shear_modulus_of
 from suimon.site._profile import WATER_UNIT_WEIGHT
 from suimon.structures.culvert._input.geometry import CulvertGeometry
 from suimon.structures.culvert._input.levee_section import (
@@ -101,7 +101,7 @@ class GroundModel:
 
     @property
     def shear_modulus(self) -> Array:
-        return self.modulus / (2 * (1 + self.poisson))
+        return shear_modulus_of(self.modulus, self.poisson)
 
     @cached_property
     def unit_weight(self) -> Array:
