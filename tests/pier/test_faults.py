@@ -128,6 +128,40 @@ def test_a_light_columns_time_history_is_near_the_static_estimate():
     assert shaking.verdict == "NG"
 
 
+@pytest.mark.long
+def test_a_static_pass_that_a_time_history_overturns_is_a_caution():
+    changes = {"column.bar": "D19", "column.hoop.bar": "D19", "column.hoop.spacing_mm": 150}
+    changes |= {"clear_height_m": 4, "load.0.weight_kN": 600, "allowable_residual_mm": 100}
+    static = suimon.run(suimon.Project.model_validate(fault("light-bars", changes)), solver="scipy")
+    assert (static.verdict, [each.id for each in static.cautions]) == (
+        "OK",
+        ["static_method_doubtful"],
+    )
+    data = fault("light-bars", changes | {"time_history": [{"motion": "m"}]})
+    motion = {"synthetic": {"seed": 1, "duration_s": 20}, "target": {"spectrum": "L2-2"}}
+    shaking = suimon.run(suimon.Project.model_validate(data | {"motion": {"m": motion}}))
+    assert shaking.structures[0].case("across/m").check("displacement").ratio > 2
+    assert shaking.cautions == []
+
+
+@pytest.mark.parametrize("bar", ["D13", "D19", "D25"])
+def test_confinement_never_lowers_mu_when_the_cover_is_kept(bar):
+    changes = {"column.bar": bar, "method.cover_at_ultimate": True}
+    cells = {"column.hoop.confining": True, "column.hoop.effective_length_mm": 1800}
+    plain, confined = (run(fault("light-bars", each)) for each in (changes, changes | cells))
+    for name in ("along/L2-1", "across/L2-2"):
+        without, within = plain.case(name).values, confined.case(name).values
+        assert within["Mu_kNm"] > 0.998 * without["Mu_kNm"]
+        assert within["delta_u_mm"] > without["delta_u_mm"]
+
+
+def test_a_leg_with_no_bar_to_hook_around_does_not_confine():
+    hoop = {"bar": "D13", "spacing_mm": 150, "legs_along": 6, "legs_across": 9}
+    hoop |= {"confining": True, "effective_length_mm": 225}
+    result = run(fault("light-bars", {"column.hoop": hoop, "column.bars_per_width": 3}))
+    assert result.tables["confinement"][0]["rho_s"] == pytest.approx(4 * 126.7 / (150 * 500))
+
+
 def test_losing_its_hoops_does_not_free_a_pier_from_the_cracking_check():
     changes = {"column.bar": "D13", "clear_height_m": 1.2, "column.hoop": None}
     case = run(fault("light-bars", changes)).case("along/L2-1")

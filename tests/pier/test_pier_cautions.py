@@ -1,14 +1,16 @@
 import tomllib
 
+import numpy as np
 import pytest
 
 import suimon
 from suimon.structures._kind import starter
 from suimon.structures.pier._checks.cautions import cautions
-from support import ROOT, project_of
+from support import ROOT, project_of, shaken
 
 BRITTLE = {"column.hoop.bar": "D6", "column.hoop.spacing_mm": 300, "clear_height_m": 2.0}
 CELLS = {"deck.hoop.confining": True, "deck.hoop.effective_length_mm": 200}
+TONNES = {"name": "House", "weight_kN": 15, "height_m": 1.0}
 
 
 def raised(name, changes):
@@ -23,6 +25,11 @@ def raised(name, changes):
         ("column", {"column.hoop.spacing_mm": 400}, "hoops_not_confining", "400 mm"),
         ("portal", {"deck.hoop.spacing_mm": 600}, "hoops_too_far_apart", "500 mm"),
         ("column", {"column.hoop": None}, "column_without_hoops", "Column"),
+        ("column", {"column.hoop.spacing_mm": 20}, "hoops_too_close", "20 mm"),
+        ("portal", {"deck.hoop.spacing_mm": 15}, "hoops_too_close", "Deck"),
+        ("portal", {"deck.cover_mm": 12, "deck.hoop": None}, "cover_too_thin", "12 mm"),
+        ("portal", {"load": [TONNES]}, "pier_loads_light", "15 kN"),
+        ("column", {"load": [TONNES]}, "pier_loads_light", "265 kN"),
         ("portal", {"load": []}, "pier_without_loads", "hoist"),
         ("column", {"performance": 3, "allowable_residual_mm": None}, "importance_overridden", "2"),
         ("column", {"performance": None, "importance": "other"}, "gate_limit_unused", "40 mm"),
@@ -33,13 +40,28 @@ def raised(name, changes):
     ],
 )
 def test_each_slip_raises_its_caution_alone(name, changes, id, says):
-    (caution,) = raised(name, changes)
+    (caution,) = (each for each in raised(name, changes) if each.id != "static_method_doubtful")
     assert caution.id == id
     assert says in caution.text.en
 
 
 def test_a_missing_limit_that_is_already_incomplete_is_not_repeated():
     assert raised("column", {"allowable_residual_mm": None}) == []
+
+
+@pytest.mark.parametrize(("gal", "weak"), [(100, True), (250, False)])
+def test_a_motion_below_the_standards_spectrum_is_a_caution(tmp_path, column, gal, weak):
+    # A sweep through the pier's period, which it amplifies about seven times.
+    period, times = column.case("along/L2-2").values["T_s"], np.arange(0, 10, 0.01)
+    wave = gal * np.sin(2 * np.pi / period * (0.6 * times + 0.045 * times**2))
+    data = shaken(tmp_path, "column", wave, {"directions": ["along"], "level": "L2-2"})
+    found = suimon.run(suimon.Project.model_validate(data), solver="scipy").cautions
+    assert [each.id for each in found] == ["pier_motion_weak"] * weak
+
+
+def test_the_starter_raises_none():
+    project = suimon.Project.model_validate(tomllib.loads(starter("pier")))
+    assert suimon.run(project, solver="scipy").cautions == []
 
 
 def test_shipped_piers_raise_none():

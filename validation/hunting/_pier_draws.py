@@ -22,7 +22,7 @@ CONCRETES: dict[int, Data] = {
     24: {},
     30: {},
 }
-_BAYS = [0] * 12 + [1] * 5 + [2, 2, 3]
+_BAYS = [0] * 24 + [1] * 6 + [2, 3]
 _SHAKEN_SHARE = 0.04
 
 
@@ -32,7 +32,7 @@ def draw(random: Random) -> Data:
     pier: Data = {
         "name": "P1",
         "type": "portal" if bays else "column",
-        "clear_height_m": round(random.uniform(2.5, 6 if bays else 9), 1),
+        "clear_height_m": round(random.uniform(2.5, 6 if bays else 8), 1),
         "fck_MPa": strength,
         **CONCRETES[strength],
         "steel": random.choice(["SR235", "SD295", "SD295"]) if old else "SD345",
@@ -77,7 +77,7 @@ def _column(random: Random, old: bool, narrowest: float, widest: float) -> Data:
     depth = round(width * random.uniform(1, 2), 2)
     cover, pitch = random.choice([60, 80, 100, 120]), random.uniform(125, 300 if old else 200)
     counts = [max(int((1000 * side - 2 * cover) / pitch) + 1, 2) for side in (width, depth)]
-    percent = _log_uniform(random, *((0.18, 1.2) if old else (0.5, 2.0)))
+    percent = _log_uniform(random, *((0.25, 1.2) if old else (0.6, 2.0)))
     column: Data = {
         "width_m": width,
         "depth_m": depth,
@@ -106,7 +106,7 @@ def _deck(random: Random, old: bool, column_depth: float) -> Data:
     }
     if old and random.random() < 0.2:
         return deck
-    return _hooped(random, old, deck, {"legs": random.randint(2, 4 if old else 8)})
+    return _hooped(random, old, deck, {"legs": min(random.randint(2, 4 if old else 8), count)})
 
 
 def _hooped(random: Random, old: bool, member: Data, legs: Data) -> Data:
@@ -127,7 +127,7 @@ def _loads(random: Random, pier: Data) -> list[Data]:
     pull = bars * BAR_AREAS_MM2[column["bar"]] * YIELD_MPA[pier["steel"]] / 1000
     side = column["depth_m" if bays else "width_m"]
     strength = (len(bays) + 1) * 0.45 * pull * side / pier["clear_height_m"]
-    weight = max(strength * random.uniform(0.2, 1.0 if bays else 1.8), 30)
+    weight = max(strength * random.uniform(0.1, 0.7 if bays else 1.3), 30)
     loads: list[Data] = [
         {"name": "house", "weight_kN": 0.6 * weight, "height_m": random.uniform(0.3, 1.5)},
         {"name": "hoist", "weight_kN": 0.4 * weight, "height_m": random.uniform(-0.5, 0.6)},

@@ -62,14 +62,6 @@ def _pressed(before: Any, after: Any, failed: set[str]) -> bool:
     )
 
 
-def _ends_earlier(before: Any, after: Any, failed: set[str]) -> bool:
-    """Mu is read at the ultimate state, which on a falling curve is higher if it comes sooner."""
-    old, new = before.values, after.values
-    if "failure_mode" not in old or old["failure_mode"] != new["failure_mode"]:
-        return False
-    return bool(new["delta_u_mm"] < old["delta_u_mm"] and new["Pu_kN"] > 1.005 * old["Pu_kN"])
-
-
 def _rises_steeper(before: Any, after: Any, failed: set[str]) -> bool:
     """The standard's curve peaks later when confined, and so is a little softer on the way."""
     if not failed <= {"residual", "strength"} or "delta_y_mm" not in before.values:
@@ -77,11 +69,12 @@ def _rises_steeper(before: Any, after: Any, failed: set[str]) -> bool:
     if "strength" in failed and after.values["kh"] >= before.values["kh"]:
         return False
     old, new = (p.values["Pu_kN"] / p.values["delta_y_mm"] for p in (before, after))
-    return bool(1 < new / old < 1.1 and after.values["delta_u_mm"] < before.values["delta_u_mm"])
+    no_stronger = after.values["Pu_kN"] < 1.005 * before.values["Pu_kN"]
+    shorter = after.values["delta_u_mm"] < before.values["delta_u_mm"]
+    return bool(1 < new / old < 1.12 and no_stronger and shorter)
 
 
 RISES_STEEPER = _reason("less confined concrete rises more steeply", _rises_steeper)
-ENDS_EARLIER = _reason("the ultimate state comes before the cover softens", _ends_earlier)
 AVERTS_SHEAR = _reason("weaker hinges avert a shear failure", _averts_shear)
 BENDS_FURTHER = _reason("a lighter section bends further and absorbs more", _bends_further)
 CRACKS_SOONER = _reason("weaker concrete cracks before the bars are spent", _cracks_sooner)

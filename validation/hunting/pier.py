@@ -3,6 +3,7 @@
 import copy
 from collections.abc import Callable
 from random import Random
+from typing import Any
 
 from hunting import _pier_reasons as why
 from hunting._pier_draws import BAR_AREAS_MM2, CONCRETES, YIELD_MPA, draw
@@ -73,6 +74,10 @@ def _weigh(data: Data, factor: float) -> None:
         load["weight_kN"] *= factor
 
 
+def _cover_dropped(data: Data, _: Random) -> None:
+    data["pier"][0]["method"]["cover_at_ultimate"] = False
+
+
 def _stronger_region(data: Data, _: Random) -> None:
     data["site"]["region"] = _STRONGER_REGION.get(data["site"]["region"], "A1")
 
@@ -110,20 +115,38 @@ def _finer_steps(data: Data, _: Random) -> None:
         data["pier"][0]["method"]["steps_to_yield"] = 15
 
 
+def _hoops_to_the_edge(pier: Data, case: Any) -> bool:
+    """Whether a buildable spacing leaves the first column a little short of its peak shear."""
+    if "shear" not in case.tables:
+        return False
+    row, hoop = case.tables["shear"][0], pier["column"]["hoop"]
+    needed = 0.98 * row.get("V_peak_kN", row["V_kN"]) - row["Sc_kN"]
+    for bar in (hoop["bar"], "D10") if needed > 0 else ():
+        share = row["Ss_kN"] * BAR_AREAS_MM2[bar] / BAR_AREAS_MM2[hoop["bar"]]
+        if 75 <= (spacing := hoop["spacing_mm"] * share / needed) <= min(row["d_mm"], 600):
+            hoop |= {"bar": bar, "spacing_mm": spacing}
+            return True
+    return False
+
+
 def _to_the_edge(data: Data, results: Results, random: Random) -> None:
-    """The gate's limit goes just under a case's residual, or the loads just over its strength."""
+    """The hoops go just under a case's peak shear, the gate's limit just under its residual, or
+    the loads just over its strength.
+    """
     pier = data["pier"][0]
     case = random.choice([c for c in results.structures[0].cases if "/L2" in c.name])
     checks = {check.id: check for check in case.checks}
     residual = checks["residual"].demand if "residual" in checks else None
-    if residual and residual > 0.5 and "allowable_residual_mm" in pier and random.random() < 0.7:
+    if random.random() < 0.4 and _hoops_to_the_edge(pier, case):
+        pier["method"]["cover_at_ultimate"] = True
+    elif residual and residual > 0.5 and "allowable_residual_mm" in pier and random.random() < 0.7:
         pier["allowable_residual_mm"] = 0.98 * residual
     elif "strength" in checks and (ratio := checks["strength"].ratio):
         _weigh(data, min(max(1.05 / ratio, 0.3), 3))
 
 
 _LESS_STEEL = why.AVERTS_SHEAR, why.BENDS_FURTHER
-_FEWER_HOOPS = why.ENDS_EARLIER, why.RISES_STEEPER
+_FEWER_HOOPS = (why.RISES_STEEPER,)
 
 QUARRY = Quarry(
     draw=draw,
@@ -138,6 +161,8 @@ QUARRY = Quarry(
         Worsening("no confinement", _of_hoops(_unconfined), _FEWER_HOOPS),
         Worsening("weaker concrete", _weaker_concrete, [why.CRACKS_SOONER]),
         Worsening("more weight", lambda d, r: _weigh(d, r.uniform(1.1, 1.6)), [why.PRESSED]),
+        # It lowers Mu, but not the real peak, so it cannot avert a shear failure.
+        Worsening("the cover dropped", _cover_dropped),
         Worsening("a stronger region", _stronger_region),
         Worsening("a higher performance", _more_important),
     ],

@@ -115,7 +115,31 @@ def axial_range(section: ConcreteSection, rule: UltimateRule) -> tuple[float, fl
 def ultimate_point(section: ConcreteSection, axial: float, rule: UltimateRule) -> Point:
     """Ultimate moment Mu (終局曲げモーメント), in kN·m, and its curvature φu in 1/m; 道路橋示方書 V
     H14 10.3, unverified.
+
+    A light section's cover crushes on the way to the confined steel limit. By our own rule it ends
+    where its moment has fallen to the unconfined section's Mu, or hoops would make it weaker.
     """
+    point = _at_limit(section, axial, rule)
+    if not (rule.cover_carries and section.concrete.confinement and rule.steel_strain is None):
+        return point
+    plain = replace(section, concrete=replace(section.concrete, confinement=0.0))
+    ranges = axial_range(plain, rule), axial_range(section, rule)
+    if not all(0.99 * low < axial < high for low, high in ranges):
+        return point
+    unconfined = _at_limit(plain, axial, rule).moment
+    if point.moment >= unconfined:
+        return point
+
+    # The moment can drop at once as the cover goes, so the search keeps to the side before that.
+    held, lost = UNCONFINED_STEEL_STRAIN, CONFINED_STEEL_STRAIN
+    while lost - held > 1e-5:
+        strain = (held + lost) / 2
+        holds = _at_limit(section, axial, replace(rule, steel_strain=strain)).moment >= unconfined
+        held, lost = (strain, lost) if holds else (held, strain)
+    return _at_limit(section, axial, replace(rule, steel_strain=held))
+
+
+def _at_limit(section: ConcreteSection, axial: float, rule: UltimateRule) -> Point:
     path = brentq(lambda p: _ultimate_state(section, rule, p)[0] - axial, 0, 2, xtol=1e-10)
     return _ultimate_state(section, rule, path)[1]
 

@@ -30,11 +30,14 @@ def read(pier: Pier, sources: Sources) -> None:
 
 
 def plan(pier: Pier, context: Context) -> Plan:
+    verification = Verification(pier, context)
+
     def conclude(cases: list[Case]) -> Findings:
-        return Findings(cases, summary_tables(pier), assumptions(pier), cautions(pier, cases))
+        found = [*cautions(pier, cases), *verification.doubtful_passes(cases)]
+        return Findings(cases, summary_tables(pier), assumptions(pier), found)
 
     combinations = (combination_case(pier, each, context) for each in pier.combination or ())
-    return Plan([*Verification(pier, context).cases(), *combinations], conclude)
+    return Plan([*verification.cases(), *combinations], conclude)
 
 
 def figures(result: StructureResult, case: Case | None, language: Language) -> list["Figure"]:

@@ -11,11 +11,13 @@ from suimon.codes._motion_levels import LEVEL2, Edition, Level2
 from suimon.codes.river._capacity import natural_period
 from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.model import Job, LinearStatic, StaticResponse
+from suimon.results._caution import Caution
 from suimon.results._check import Check
 from suimon.results._results import Case, leaves
 from suimon.structures._kind import Context
 from suimon.structures._plan import PlannedCase, PlannedPart, cases_of, in_parts, once
 from suimon.structures.pier._checks.capacity import Capacity, capacity_of
+from suimon.structures.pier._checks.demand_cautions import doubtful_pass, named_level, weak_motion
 from suimon.structures.pier._checks.history import history_case
 from suimon.structures.pier._checks.level1 import level1_case
 from suimon.structures.pier._checks.level2 import dead_load_check, level2_case
@@ -54,6 +56,10 @@ class _Analysed:
         loads = self.model.weights_sideways()
         self.job = Job(model=self.model.frame, analysis=LinearStatic(loads=loads))
         self.elastic: StaticResponse = solve(self.job)
+
+    @property
+    def period(self) -> float:
+        return natural_period(self.model.period_displacement(self.elastic))
 
     @cached_property
     def dead_load(self) -> Check:
@@ -106,10 +112,36 @@ class Verification:
             for direction in shaking.directions:
                 yield self._history(direction, shaking)
 
+    def doubtful_passes(self, cases: list[Case]) -> Iterator[Caution]:
+        """Once in each direction that no time history decides, unless the pier fails anyway."""
+        if any(case.verdict == "NG" for case in cases):
+            return
+        shaken = {direction for each in self.pier.time_history for direction in each.directions}
+        by_name = {case.name: case for case in cases}
+        for direction in DIRECTIONS:
+            doubts = (
+                doubt
+                for level in reversed(LEVEL2)
+                if direction not in shaken and (case := by_name.get(f"{direction}/{level}"))
+                for doubt in doubtful_pass(case, level, self.site)
+            )
+            yield from islice(doubts, 1)
+
+    def _level_of(self, shaking: Shaking) -> Level2:
+        """Level 2-1 has the lower limits, so it is the safe choice for a record of unknown type."""
+        return named_level(shaking, self.context.motions[shaking.motion]) or "L2-1"
+
+    def _weak_motion(self, name: str, direction: Direction, shaking: Shaking) -> Iterator[Caution]:
+        periods = [each.period for each in self._analysed(direction, self._level_of(shaking))]
+        return weak_motion(name, shaking, self.context.motions[shaking.motion], self.site, periods)
+
     def _history(self, direction: Direction, shaking: Shaking) -> PlannedCase:
         blank = _blank(direction, shaking.motion, say("pier.history", motion=shaking.motion))
         parts = partial(self._shake, blank, direction, shaking)
-        planned = replace(_planned(blank, parts), amend=_with_largest_peaks, effort=1)
+        weak = partial(self._weak_motion, blank.name, direction, shaking)
+        planned = replace(
+            _planned(blank, parts), amend=_with_largest_peaks, cautions=weak, effort=1
+        )
         if direction == "along" or not self.pier.deck:
             return planned
         # A frame's two senses are the longest analyses of a pier.
@@ -139,25 +171,22 @@ class Verification:
                 yield PlannedPart(name, capacity.push.job, None if repeats else case)
 
     def _shake(self, blank: Case, direction: Direction, shaking: Shaking) -> Iterator[PlannedPart]:
-        motion = self.context.motions[shaking.motion]
-        record, target = motion.record, motion.input.target
-        # Level 2-1 has the lower limits, so it is the safe choice for a record of unknown type.
-        inland = target is not None and target.spectrum == "L2-2"
+        record = self.context.motions[shaking.motion].record
 
-        def shaken(part: Case, each: _Analysed, period: float, job: Job) -> Case:
+        def shaken(part: Case, each: _Analysed, job: Job) -> Case:
             response = self.context.solver.history(job)
-            return history_case(part, self.pier, shaking, each.capacities, period, job, response)
+            capacities, period = each.capacities, each.period
+            return history_case(part, self.pier, shaking, capacities, period, job, response)
 
-        for each in self._analysed(direction, shaking.level or ("L2-2" if inland else "L2-1")):
+        for each in self._analysed(direction, self._level_of(shaking)):
             if each.dead_load.verdict != "OK":
                 yield _failing_at_rest(blank, each)
                 continue
-            period = natural_period(each.model.period_displacement(each.elastic))
             # A symmetric pier only mirrors its response when the record is reversed.
             for sense in (0,) if each.is_symmetric else SIGNS:
-                job = history_job(each.model, shaking, record, period, sense or 1)
+                job = history_job(each.model, shaking, record, each.period, sense or 1)
                 name, part = each.shape.name + _SUFFIX[sense or 1], _named(blank, each, sense)
-                yield PlannedPart(name, job, partial(shaken, part, each, period, job))
+                yield PlannedPart(name, job, partial(shaken, part, each, job))
 
     def _analyse(self, direction: Direction, level: Level2 | None) -> list[_Analysed]:
         shapes: list[Cantilever] | list[Portal]

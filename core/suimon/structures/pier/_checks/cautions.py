@@ -9,6 +9,7 @@ from suimon.codes.road_bridge._shear import web_crushing_stress
 from suimon.results._caution import Caution, caution
 from suimon.results._results import Case
 from suimon.structures._rc.keys import main_yield, performance_of
+from suimon.structures.pier._input.geometry import PierGeometry
 from suimon.structures.pier._input.keys import DIRECTIONS
 from suimon.structures.pier._input.pier import Pier
 from suimon.structures.pier._input.sections import Column, Deck
@@ -24,17 +25,29 @@ from suimon.structures.pier._model.sections import (
 _ROUNDING_MM = 1.0
 _MOST_OVERSTRENGTH = 1.5
 """Of a measured yield point over its grade's. Ours."""
+_CLOSEST_HOOPS_MM, _THINNEST_COVER_MM = 50, 30
+"""Ours. Nobody builds below them, and the usual values in centimetres all fall there."""
+_LIGHTEST_LOADS = {"portal": 0.1, "column": 0.2}
+"""Of the pier's own weight. Ours. A single column's loads include its deck."""
 
 
 def cautions(pier: Pier, cases: list[Case]) -> list[Caution]:
-    found = [*_requirement(pier, cases), *_strengths(pier)]
+    found = [*_requirement(pier, cases), *_strengths(pier), *_loads(pier)]
     for column in filter(None, (pier.column, pier.inner_column)):
-        found += _hoops(pier, column, [column_section(pier, column, d) for d in DIRECTIONS])
+        found += _detailing(pier, column, [column_section(pier, column, d) for d in DIRECTIONS])
     if pier.deck:
-        found += _hoops(pier, pier.deck, [deck_section(pier, pier.deck)])
-    if not pier.load:
-        found.append(caution("pier_without_loads"))
+        found += _detailing(pier, pier.deck, [deck_section(pier, pier.deck)])
     return found
+
+
+def _loads(pier: Pier) -> Iterator[Caution]:
+    geometry, total = PierGeometry(pier), sum(load.weight_kN for load in pier.load)
+    own = sum(map(geometry.column_weight, geometry.columns))
+    own += sum(weight.vertical for weight in geometry.weights if weight.name is None)
+    if not pier.load:
+        yield caution("pier_without_loads")
+    elif total < _LIGHTEST_LOADS[pier.type] * own:
+        yield caution("pier_loads_light", total=total, own=own)
 
 
 def _requirement(pier: Pier, cases: list[Case]) -> Iterator[Caution]:
@@ -64,8 +77,11 @@ def _strengths(pier: Pier) -> Iterator[Caution]:
             yield caution("allowable_above_strength", key=key, given=given, strength=strength)
 
 
-def _hoops(pier: Pier, member: Column | Deck, sections: list[RcSection]) -> Iterator[Caution]:
+def _detailing(pier: Pier, member: Column | Deck, sections: list[RcSection]) -> Iterator[Caution]:
     hoop, title = member.hoop, sections[0].title
+    cover = min([member.cover_mm, *(layer.cover_mm for layer in member.layer)])
+    if cover < _THINNEST_COVER_MM:
+        yield caution("cover_too_thin", member=title, cover=cover)
     if hoop is None:
         # A slab may well have no stirrups, but a column is not built without hoops.
         if isinstance(member, Column):
@@ -75,6 +91,8 @@ def _hoops(pier: Pier, member: Column | Deck, sections: list[RcSection]) -> Iter
     depth = min(s.web(pier, 1.0, sign).effective_depth for s in sections for sign in SIGNS)
     if hoop.spacing_mm * MM > depth:
         yield caution("hoops_too_far_apart", **named, depth=depth / MM)
+    if hoop.spacing_mm < _CLOSEST_HOOPS_MM:
+        yield caution("hoops_too_close", **named)
     if hoop.confining and not confines(hoop):
         yield caution("hoops_not_confining", **named, widest=WIDEST_CONFINING_SPACING_MM)
     if hoop.effective_length_mm and confines(hoop):

@@ -1,7 +1,6 @@
 """The keys of a `[[pier]]`, and the tables inside it."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal, Self
 
@@ -24,6 +23,7 @@ from suimon.inputs._schema import (
     Metres,
     Name,
     Offset,
+    spelt,
 )
 from suimon.structures._combination import named_actions
 from suimon.structures._rc.keys import ConcreteStructure
@@ -73,11 +73,15 @@ class Shaking(Input):
     """Analysis steps in each step of the record. By default, 50 a period, and 10 at most."""
 
 
+_TypeOne = Annotated[
+    Literal["type-I"], spelt(lambda text: re.sub(r"(?i)^type[\W_]?[i1]$", "type-I", text))
+]
+
+
 def _cover_choice(value: object, accept: ValidatorFunctionWrapHandler) -> object:
     """One message for a wrong value, where the union would give one for each of its members."""
-    text = unicodedata.normalize("NFKC", str(value)).strip().lower()
     try:
-        return accept("type-I" if re.fullmatch(r"type[\Wー_]?[i1]", text) else value)
+        return accept(value)
     except ValidationError:
         raise ValueError('should be true, false or "type-I"') from None
 
@@ -85,7 +89,7 @@ def _cover_choice(value: object, accept: ValidatorFunctionWrapHandler) -> object
 class Method(Input):
     """Choices that the standards at hand leave open."""
 
-    cover_at_ultimate: Annotated[bool | Literal["type-I"], WrapValidator(_cover_choice)] = False
+    cover_at_ultimate: Annotated[bool | _TypeOne, WrapValidator(_cover_choice)] = False
     """Whether the cover carries stress at the ultimate state; `type-I` is under Level 2-1 only."""
     steel_strain_limit: Annotated[float, Field(ge=0.01, le=0.2), NUMERIC] | None = None
     """A tension bar's ultimate strain: by default 0.1 in a confined section, and 0.03 if not."""

@@ -59,6 +59,9 @@ class RcSection:
         return mc.peak_moment(self.bent(sign), axial, rule)
 
     def require_in_range(self, axial: float, rule: mc.UltimateRule) -> None:
+        # The table is costly, and a cantilever well inside its range has no other use for it.
+        if 0 <= axial <= mc.axial_range(self.section, rule)[1] / 4:
+            return
         forces = interaction(self.section, rule).axial
         if not forces[0] <= axial <= forces[-1]:
             limits = {"low": forces[0], "high": forces[-1]}
@@ -97,14 +100,22 @@ def confines(hoop: ColumnHoop | DeckHoop) -> bool:
 
 
 def shortest_effective_length(member: Column | Deck) -> float:
-    """The longest side of a cell when the legs are evenly spaced, which no layout can shorten."""
+    """The longest side of a cell when the legs are evenly spaced, which no layout can shorten.
+
+    A leg confines only where it has a bar to hook around.
+    """
     assert member.hoop is not None
     if isinstance(member, Deck):
-        sides = (member.depth_m, member.hoop.legs), (member.thickness_m, 2)
+        bars = max(max(row.bars_top, row.bars_bottom) for row in (member, *member.layer))
+        sides = (member.depth_m, min(member.hoop.legs, bars)), (member.thickness_m, 2)
     else:
-        sides = (member.width_m, member.hoop.legs_along), (member.depth_m, member.hoop.legs_across)
+        rings, hoop = (member, *member.layer), member.hoop
+        sides = (
+            (member.width_m, min(hoop.legs_along, max(ring.bars_per_width for ring in rings))),
+            (member.depth_m, min(hoop.legs_across, max(ring.bars_per_depth for ring in rings))),
+        )
     cover = min([member.cover_mm, *(layer.cover_mm for layer in member.layer)]) * MM
-    return max((side - 2 * cover) / (legs - 1) for side, legs in sides)
+    return max((side - 2 * cover) / max(legs - 1, 1) for side, legs in sides)
 
 
 def column_name(pier: PierKeys, column: Column) -> str:

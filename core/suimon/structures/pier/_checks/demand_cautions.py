@@ -1,0 +1,79 @@
+"""Where the earthquake that a pier was given may be weaker than the standard's. All ours."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from suimon.codes._motion_levels import LEVEL2, Level2
+from suimon.codes.river import _capacity as method
+from suimon.codes.river._coefficients import regional_factor, standard_curve
+from suimon.codes.river._spectra import damping_correction, standard_spectrum
+from suimon.codes.road_bridge._hinge import UNCRACKED_SHARE
+from suimon.motions._prepared import PreparedMotion
+from suimon.motions._spectrum import response_spectrum
+from suimon.results._caution import Caution, caution
+from suimon.results._results import Case, leaves
+from suimon.site._resolved import ResolvedSite
+from suimon.structures.pier._input.keys import Shaking
+
+_BAND = np.geomspace(0.8, 1.25, 9)
+_LEAST_SHARE = 0.8
+"""Of the standard's spectrum, over the band. A matched motion stays above it."""
+_SPECTRUM_DAMPING, _PIER_DAMPING = 0.05, 0.02
+_CLEAR_EXCESS = 1.5
+"""Of the estimate over the limit, which is too rough to raise a caution sooner. A lightly
+reinforced column gets no such allowance, since its time history runs further past the estimate."""
+
+
+def named_level(shaking: Shaking, motion: PreparedMotion) -> Level2 | None:
+    target = motion.input.target
+    return shaking.level or next((x for x in LEVEL2 if target and target.spectrum == x), None)
+
+
+def weak_motion(
+    name: str, shaking: Shaking, motion: PreparedMotion, site: ResolvedSite, periods: list[float]
+) -> Iterator[Caution]:
+    """A record of unknown type has only to reach one of the two spectra."""
+    named = named_level(shaking, motion)
+    for period in periods:
+        band = (period * _BAND).tolist()
+        found = response_spectrum(motion.record, band, _SPECTRUM_DAMPING)[1]
+        shares = []
+        for level in [named] if named else LEVEL2:
+            standard = standard_spectrum(level, site.ground_type, site.edition)
+            cz = regional_factor(level, site.region, site.edition)
+            shares.append((float(np.mean(found / [cz * standard(t) for t in band])), level))
+        share, level = max(shares)
+        if share < _LEAST_SHARE:
+            fields = {"motion": shaking.motion, "period": period, "percent": 100 * share}
+            yield caution("pier_motion_weak", name=name, level=level, **fields)
+            return
+
+
+def doubtful_pass(case: Case, level: Level2, site: ResolvedSite) -> Iterator[Caution]:
+    """Equal energy again, at a time history's damping and the period of the yielded pier.
+
+    A stiff pier stands on the spectrum's rising branch, which it climbs as it yields.
+    """
+    curve = standard_curve(level, site.ground_type, site.edition)
+    cz = regional_factor(level, site.region, site.edition)
+    for part in leaves(case) if case.verdict == "OK" else ():
+        if part.values["failure_mode"] != "flexure":
+            continue
+        period, weight, strength, yielding, allowed = (
+            float(part.values[key]) for key in ("T_s", "W_kN", "Pa_kN", "delta_y_mm", "mu_a")
+        )
+        ductility = method.response_ductility(cz * curve(period) * weight, strength)
+        softened = period * math.sqrt(max(ductility, 1))
+        kh0 = max(curve(period), curve(min(softened, curve.end))) * damping_correction(
+            _PIER_DAMPING
+        )
+        peak = method.response_ductility(cz * kh0 * weight, strength) * yielding
+        residual = part.check("residual").limit or math.inf
+        limit = min(allowed * yielding, yielding + residual / method.RESIDUAL_FACTOR)
+        column = part.tables["sections"][0]
+        light = float(column["Mc_kNm"]) > UNCRACKED_SHARE * float(column["My0_kNm"])
+        if ductility > 1 and peak > limit * (1 if light else _CLEAR_EXCESS):
+            fields = {"period": period, "softened": softened, "peak": peak, "limit": limit}
+            yield caution("static_method_doubtful", name=case.name, level=level, **fields)
