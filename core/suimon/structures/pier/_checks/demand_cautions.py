@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import cast
 
 import numpy as np
 
@@ -72,8 +73,8 @@ def doubtful_pass(case: Case, level: Level2, site: ResolvedSite) -> Iterator[Cau
         peak = method.response_ductility(cz * kh0 * weight, strength) * yielding
         residual = part.check("residual").limit or math.inf
         limit = min(allowed * yielding, yielding + residual / method.RESIDUAL_FACTOR)
-        column = part.tables["sections"][0]
-        light = float(column["Mc_kNm"]) > UNCRACKED_SHARE * float(column["My0_kNm"])
+        column = cast(dict[str, float], part.tables["sections"][0])
+        light = column["Mc_kNm"] > UNCRACKED_SHARE * column["My0_kNm"]
         if ductility > 1 and peak > limit * (1 if light else _CLEAR_EXCESS):
             fields = {"period": period, "softened": softened, "peak": peak, "limit": limit}
             yield caution("static_method_doubtful", name=case.name, level=level, **fields)
