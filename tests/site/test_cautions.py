@@ -51,6 +51,14 @@ def test_a_design_water_level_that_hides_the_logs_liquefaction(cautions_of, exch
     assert cautions_of(xml, water_level_m=1.5) == {}
 
 
+def test_high_water_that_makes_typed_sand_too_dense_to_liquefy(cautions_of):
+    # At 7 m, σv′ is about 64 kN/m² under water at the surface and 91 under water at 3 m,
+    # so N = 22 is N1 = 27.9 or 23.2, on the steep part of RL.
+    site = {"layer": [SAND | {"n": 22, "fc_percent": 14}, BASE], "water_level_m": 0}
+    assert "not 0.0 m" in cautions_of(**site)["boring_water"]
+    assert cautions_of(**site, boring_water_level_m=0) == {}
+
+
 def test_what_a_log_passes_over_is_a_caution(cautions_of, exchange_xml):
     xml = exchange_xml([(3, "砂")], [(1.15, 5, 30), (1.15, 9, 30)], water=[1.0])
     assert "two tests at 1.15 m" in cautions_of(xml)["log_reading"]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from suimon._messages import Text, say
-from suimon.codes._motion_levels import Level
+from suimon.codes._motion_levels import LEVEL2, Level
 from suimon.results._caution import Caution, caution
 from suimon.site._ground import Ground
 from suimon.site._liquefaction import Assessment, assess, divide
@@ -15,6 +15,8 @@ from suimon.site._profile import SoilLayer, SoilProfile
 from suimon.site._resistance import exemption_of
 from suimon.site._resolved import ResolvedSite
 from suimon.site._soil_names import read_name
+
+_DEEPER_AT_BORING, _NOTABLY_THICKER = 3.0, 1.25
 
 
 def site_cautions(site: ResolvedSite) -> list[Caution]:
@@ -29,6 +31,7 @@ def site_cautions(site: ResolvedSite) -> list[Caution]:
         *_of_ground_type(site, profile, site.ground),
         *_left_out(_assessed(site, profile)),
         *_deciding_choices(site, profile),
+        *_flattered_n(site, profile),
         *_unexplained_fill(site, profile),
         *cautions,
     ]
@@ -75,6 +78,20 @@ def _deciding_choices(site: ResolvedSite, profile: SoilProfile) -> Iterator[Caut
         return
     if turned := _turned(site, profile, replace(profile, water_depth=logged)):
         yield caution("water_below_logged", design=design, logged=logged, **turned)
+
+
+def _flattered_n(site: ResolvedSite, profile: SoilProfile) -> Iterator[Caution]:
+    """N1 under a design level that is above the boring's is too high, and gains more than L."""
+    if profile.water_depth is None or profile.boring_water_depth is not None:
+        return
+    deeper = profile.water_depth + _DEEPER_AT_BORING
+    found = [_assessed(site, p) for p in (profile, replace(profile, boring_water_depth=deeper))]
+    for level in LEVEL2:
+        ours, theirs = (each[level].liquefied_thickness for each in found)
+        if theirs > _NOTABLY_THICKER * ours:
+            numbers = {"design": profile.water_depth, "deeper": deeper, "ours": ours}
+            yield caution("boring_water", level=say(f"level.{level}"), theirs=theirs, **numbers)
+            return
 
 
 def _is_assumed_plastic(layer: SoilLayer) -> bool:
