@@ -53,6 +53,8 @@ def test_a_profile_in_centimetres_is_below_the_sites_own_settlement():
     assert {each.id for each in cautions} == {"profile_below_site"}
     assert all("90.0 mm" in each.text.en and "147 mm" in each.text.en for each in cautions)
     in_mm = {"culvert.0.displacement.0.settlement_mm": [300, 700, 900, 700, 300]}
+    assert [each.id for each in run(edited(data, in_mm)).cautions] == ["profile_without_spreading"]
+    in_mm["culvert.0.displacement.0.horizontal_mm"] = [-500, -350, 0, 350, 500]
     assert run(edited(data, in_mm)).cautions == []
 
 
@@ -61,6 +63,8 @@ def test_a_profile_in_centimetres_is_below_the_sites_own_settlement():
     [
         ({}, {}, set()),
         ({"displacement.0.horizontal_mm": [0] * 5}, {}, {"profile_without_spreading"}),
+        ({"displacement.0.horizontal_mm": [90, 55, 0, 55, 90]}, {}, {"profile_without_spreading"}),
+        ({"displacement.0.horizontal_mm": [20, 10, 0, -10, -20]}, {}, {"profile_shortens"}),
         ({"displacement.0.settlement_mm": [0.3] * 5}, {"site.layer.0.n": 45}, {"profile_tiny"}),
         (
             {"levee.surface_m": [[-3, -1.2], [9, 4], [15, 4], [27, -1.2]], "underside_m": -3},

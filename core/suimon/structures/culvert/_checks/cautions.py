@@ -15,6 +15,8 @@ from suimon.structures.culvert._input.movement import Movement
 
 _TINY = 5 * MM
 _UNEVEN_GROUND = 1.0
+_LEAST_SPREADING = 0.25
+"""Of the undrained settlement, for ground that keeps its volume spreads as it sinks. Ours."""
 
 
 def culvert_cautions(
@@ -33,7 +35,8 @@ def _of_import(
     """Only the part under the culvert counts, and only the soil below it can settle it."""
     x = np.clip(movement.x, 0, geometry.length)
     settlement = np.interp(x, movement.x, movement.settlement)
-    stretch = np.ptp(np.interp(x, movement.x, movement.horizontal))
+    start, end = np.interp([0, geometry.length], movement.x, movement.horizontal)
+    stretch = end - start
     own, liquefies = 0.0, False
     if site.profile is not None and site.ground is not None:
         column = divide(site.profile, site.liquefaction_method, site.ground.base_depth is not None)
@@ -45,5 +48,7 @@ def _of_import(
         yield caution("profile_below_site", level=say(f"level.{level}"), **numbers)
     elif 0 < np.abs(settlement).max() < _TINY:
         yield caution("profile_tiny", most=np.abs(settlement).max() / MM)
-    if liquefies and stretch < _TINY:
-        yield caution("profile_without_spreading", stretch=stretch / MM)
+    if stretch <= -_TINY:
+        yield caution("profile_shortens", shortening=-stretch / MM)
+    elif liquefies and stretch < max(_TINY, _LEAST_SPREADING * (settlement.max() - own)):
+        yield caution("profile_without_spreading", stretch=abs(stretch) / MM)
