@@ -63,6 +63,8 @@ def test_listing_it_changes_no_number(project, sound):
         ([load("W3", 15)], 18, "maybe_twice"),
         ([load("上部工", 300, height_m=1)], 18, "maybe_twice"),
         ([load("Gate hoist", height_m=0.6)], 18, "maybe_twice"),
+        ([load("予備ゲート")], 18, "maybe_twice"),
+        ([load("Spare gate")], 18, "maybe_twice"),
         ([load("Screen")], 18, "maybe_twice"),
         ([load("ゲート設備", 48)], 18, "maybe_twice"),
         ([load("Hoist and gate", 48)], 0, "lumped"),
@@ -79,10 +81,18 @@ def test_what_an_old_file_lists(project, loads, gain, doubt):
     assert doubts == ({doubt} - {None})
 
 
+def test_the_weight_and_the_inertia_of_a_stated_load_are_one_weight(project):
+    loads = [load("W3", 12, acts="vertical"), load("W3", 12, acts="inertia")]
+    gained, doubts = added(project({"gate.0.on_pier": {"load": "W3"}}, loads=loads))
+    assert ([each.weight_kN for each in gained], doubts) == ([pytest.approx(6)], {"exceeds_load"})
+
+
 @pytest.mark.parametrize(
     "name",
     [
         "Hoist (without gate)",
+        "Hoist, not including gate",
+        "Hoist and house (no gate)",
         "巻上機（扉体を除く）",
         "Hoist, gate 1",
         "Gate hoist and house",

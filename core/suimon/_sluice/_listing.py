@@ -53,7 +53,7 @@ def listings(gates: Sequence[Gate], loads: Sequence[Load]) -> Iterator[Listing]:
 def _stated(gates: list[Gate], loads: list[Load]) -> Listing:
     if not loads:
         return _added(gates)
-    short = _share_short(gates, sum(load.weight_kN for load in loads))
+    short = _share_short(gates, max(sum(_acting(loads, effect)) for effect in EFFECTS))
     fields = _fields(gates, loads)
     if not short:
         return Listing(gates, {}, say("sluice.stated", **fields))

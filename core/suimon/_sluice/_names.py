@@ -13,6 +13,7 @@ _LEAF = re.compile(
 _OTHER = re.compile(
     r"hoist|winch|actuator|motor|spindle|house|room|roof|shed|building|bridge|walkway|stair"
     r"|ladder|rail|fence|panel|cabinet|generator|screen|stop ?log|snow|crowd|guide|deck|slab"
+    r"|spare|stand-?by|予備|修理用"
     r"|巻き?[上揚]|開閉[機装器]|電動機|スピンドル|ラック|上屋|建屋|[作械]室|屋根|橋|階段|梯子|タラップ"
     r"|手[摺す]|高欄|柵|[作御電]盤|発電機|スクリーン|角落|雪|群集|戸当|操作台|床版"
 )
@@ -26,6 +27,7 @@ _FILLER = re.compile(
 
 
 _AND = r"\b(?:and|with|plus|incl(?:uding|\.)?)(?![a-z])|[&+・、と]|及び|および|を?含む|込み"
+_WITHOUT = r"\b(?:not\b|no (?:gate|lea))"
 
 
 def says(name: str) -> Says:
@@ -38,7 +40,8 @@ def says(name: str) -> Says:
         return "other" if _OTHER.search(text) else "nothing"
     if _is_only_leaf(text):
         return "leaf"
-    if re.search(_AND, text) and any(map(_is_only_leaf, re.split(f"{_AND}|[,(]", text))):
+    is_list = re.search(_AND, text) and not re.search(_WITHOUT, text)
+    if is_list and any(map(_is_only_leaf, re.split(f"{_AND}|[,(]", text))):
         return "leaf-among-others"
     return "other-of-leaf" if _OTHER.search(text) else "about-leaf"
 
