@@ -1,6 +1,7 @@
 import pytest
 
 import suimon
+from sluice_faults import sluice_fault
 from suimon._loading import resolve
 from suimon.checklist._sheet import filled
 from suimon.structures._kind import starter
@@ -50,6 +51,43 @@ def test_a_signature_lapses_with_its_own_input_only(sluice, all_signed, changes,
     entries = refilled(sluice, edited(all_signed, changes))
     assert {e.item for e in entries if any(s.state == "lapsed" for s in e.signatures)} == lapsed
     assert {entry.item for entry in entries if entry.status == "ENGINEER"} == lapsed
+
+
+def test_the_borings_water_level_is_signed_where_it_is_the_design_level(sheet_of, signed):
+    data = culvert_data(top={"site.water_level_m": None, "site.boring_water_level_m": 1})
+    changes = {"checklist.signature": [signed(sheet_of(data)[9])], "site.boring_water_level_m": 3}
+    assert sheet_of(data, changes)[9].signatures[0].state == "lapsed"
+
+
+def test_the_natural_ground_at_the_toe_is_signed(signed):
+    def with_toe(depth, signature=None):
+        line = [[-2, -depth], [16, 9 - depth], [24, 9 - depth], [42, -depth]]
+        changes = {"culvert.0.ground": None, "culvert.0.levee.surface_m": line}
+        changes["checklist.signature"] = [signature] if signature else []
+        return suimon.run(suimon.Project.model_validate(sluice_fault("hole-at-crest", changes)))
+
+    at_mouth, below = (signed(*with_toe(depth).checklist[8:12:2]) for depth in (0, 9))
+    assert [e.signatures[0].state for e in with_toe(6, below).checklist[8:12:2]] == ["lapsed"] * 2
+    assert "signed_as_typed" not in [each.id for each in with_toe(9, below).cautions]
+    assert "items 9, 11 " in with_toe(9, at_mouth).cautions[-1].text.en
+
+
+def test_a_leaf_that_outgrows_its_signed_load_is_a_caution(example, sluice, signed):
+    leaf = {"name": "Gate", "weight_kN": 18.0, "height_m": -1.0}
+    listed = edited(example, {"pier.0.load": [leaf]})
+    listed = edited(listed, {"checklist.signature": [signed(refilled(sluice, listed)[36])]})
+    for weight, ids in ((18, []), (40, ["signed_as_typed"])):
+        project = suimon.Project.model_validate(edited(listed, {"gate.0.weight_kN": weight}))
+        assert [each.id for each in filled(sluice, resolve(project)).cautions] == ids
+
+
+def test_a_doubt_about_liquefaction_holds_back_the_culverts_ticks(sheet_of):
+    dense = {"site.layer.0.n": 19, "site.water_level_m": 0}
+    doubtful, settled = (
+        sheet_of(culvert_data(top=dense | more)) for more in ({}, {"site.boring_water_level_m": 0})
+    )
+    assert [doubtful[number].status for number in (26, 32, 33)] == ["ENGINEER"] * 3
+    assert [settled[number].status for number in (26, 32, 33)] == ["OK"] * 3
 
 
 @pytest.mark.long

@@ -6,7 +6,7 @@ from suimon._messages import Text, say
 from suimon.checklist._finding import Finding, State
 from suimon.checklist._ground import ground_doubts, scaled_movement
 from suimon.checklist._pier import LEAF_WEIGHT
-from suimon.checklist._subject import Subject
+from suimon.checklist._subject import LIQUEFACTION_DOUBTS, Subject
 from suimon.checklist._wording import joined, row_text, steps_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.results._results import Case, leaves
@@ -118,6 +118,7 @@ def cutoff_walls(culvert: _Culvert) -> Iterator[Finding]:
 
     if culvert.given.cutoff_wall:
         yield from _solved(culvert, findings)
+        yield from culvert.cautions("profile_shortens", "profile_without_spreading")
     else:
         yield culvert.found(State.ABSENT, worded("no_cutoff_wall"))
 
@@ -152,6 +153,7 @@ def reduction(culvert: _Culvert) -> Iterator[Finding]:
             yield culvert.found(State.JUDGEMENT, worded("not_reduced"), case)
 
     yield from _solved(culvert, findings)
+    yield from culvert.cautions(*LIQUEFACTION_DOUBTS)
     if culvert.given.springs.DE is not None:
         yield culvert.found(State.JUDGEMENT, worded("given", key="springs.DE"))
 

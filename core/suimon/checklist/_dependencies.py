@@ -65,7 +65,8 @@ def coefficients(inputs: Inputs) -> object:
 
 
 def water_level(inputs: Inputs) -> object:
-    given = _only(inputs.site, "water_level_m", "borehole", "sheet")
+    levels = "water_level_m", "boring_water_level_m", "natural_ground_m"
+    given = _only(inputs.site, *levels, "borehole", "sheet")
     return [given, _of_grounds(inputs, "water_table_m")]
 
 

@@ -11,7 +11,6 @@ from suimon.inputs._files import file_name
 
 if TYPE_CHECKING:
     from suimon._loading import Resolved
-    from suimon._project import Project
 
 Data = dict[str, Any]
 
@@ -19,13 +18,18 @@ Data = dict[str, Any]
 class Inputs:
     """The project as plain data: no defaults, and each file as its hash rather than its path."""
 
-    def __init__(self, resolved: "Resolved", project: "Project") -> None:
+    def __init__(self, resolved: "Resolved", as_typed: bool = False) -> None:
+        """`as_typed` omits what one part takes from another: leaves, and the natural ground."""
+        has_on_pier = any(gate.on_pier for gate in resolved.project.gate)
+        project = resolved.typed if as_typed and not has_on_pier else resolved.project
         self._files = resolved.files
         self._data: Data = self._plain(project.model_dump(exclude_defaults=True))
         self._bind_actions()
         self.edition = project.edition
         self.site: Data = self._data.get("site", {})
         site = resolved.site
+        if not as_typed and site and site.profile and site.profile.natural_depth:
+            self.site["natural_ground_m"] = site.profile.natural_depth
         self.shaking = site and [self.edition, site.region, site.ground_type]
         """All that a pier or a gate takes from the site."""
         self.fl_method = site and site.profile and site.liquefaction_method

@@ -5,7 +5,7 @@ from functools import wraps
 
 from suimon._messages import say
 from suimon.checklist._finding import Finding, State
-from suimon.checklist._subject import Subject, lacking
+from suimon.checklist._subject import LIQUEFACTION_DOUBTS, Subject, lacking
 from suimon.checklist._wording import joined, row_text, worded
 from suimon.codes._motion_levels import LEVEL2
 from suimon.results._results import Case
@@ -99,7 +99,8 @@ def reconsolidation(culvert: _Culvert) -> Iterator[Finding]:
         if case.values["liquefied_area_m2"] and not case.values["reconsolidation_mm"]:
             yield culvert.found(State.JUDGEMENT, worded("no_reconsolidation"), case)
 
-    return culvert.solved(_SHAKEN, "reconsolidation_mm", findings)
+    yield from culvert.solved(_SHAKEN, "reconsolidation_mm", findings)
+    yield from culvert.cautions(*LIQUEFACTION_DOUBTS)
 
 
 @_of_our_analysis

@@ -10,6 +10,7 @@ from suimon.checklist._fingerprints import Inputs, fingerprint
 from suimon.checklist._items import GROUP_STARTS, ITEMS, Item
 from suimon.checklist._subject import Sluice, lacking
 from suimon.checklist._wording import evidence_lines
+from suimon.results._caution import caution
 from suimon.results._results import ChecklistEntry, Place, Results, Signed, Status
 
 if TYPE_CHECKING:
@@ -24,12 +25,18 @@ def filled(results: Results, resolved: "Resolved") -> Results:
     project = resolved.project
     if not project.culvert and project.checklist is None:
         return results
-    sluice, inputs = Sluice(project, results), [Inputs(resolved, project)]
-    # Signatures from before a leaf's weight reached its pier cover only the typed loads.
-    if project.pier != resolved.typed.pier and not any(gate.on_pier for gate in project.gate):
-        inputs.append(Inputs(resolved, resolved.typed))
+    # An earlier release's signatures cover only what was typed. They hold, but not in silence.
+    sluice, inputs = Sluice(project, results), [Inputs(resolved), Inputs(resolved, as_typed=True)]
     entries = [_entry(number, item, sluice, inputs) for number, item in ITEMS.items()]
-    return results.model_copy(update={"checklist": entries})
+    partly = [
+        str(each.item)
+        for each in entries
+        if each.fingerprint
+        and each.fingerprint != fingerprint(ITEMS[each.item].depends_on(inputs[0]))
+    ]
+    doubts = [caution("signed_as_typed", items=", ".join(partly))] if partly else []
+    cautions = [*results.cautions, *doubts]
+    return results.model_copy(update={"checklist": entries, "cautions": cautions})
 
 
 def _entry(number: int, item: Item, sluice: Sluice, inputs: list[Inputs]) -> ChecklistEntry:

@@ -18,8 +18,15 @@ if TYPE_CHECKING:
 
 _Input = TypeVar("_Input", bound=Structure, covariant=True)
 _STATE_OF = {"OK": State.OK, "NG": State.NG, "INCOMPLETE": State.MISSING}
-_BEARS_ON = {"pier_without_culvert": "culvert", "gate_without_pier": "pier"}
-"""Cautions about a weight that structures of another kind go without."""
+LIQUEFACTION_DOUBTS = "assumed_plasticity", "water_below_logged", "boring_water", "log_from_fill"
+"""The site's cautions that more ground may liquefy than was found."""
+_BEARS_ON = {
+    "gate_without_pier": "pier",
+    **dict.fromkeys(
+        ("pier_without_culvert", "ground_type_differs", *LIQUEFACTION_DOUBTS), "culvert"
+    ),
+}
+"""Cautions that are filed elsewhere, and the kind of structure whose numbers they put in doubt."""
 
 
 def lacking(cause: Text) -> Text:
