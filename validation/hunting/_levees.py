@@ -9,13 +9,22 @@ from hunting.rules import Data
 REGIONS = ["C", "B2", "A2", "A1"]
 BARS = ["D13", "D16", "D19", "D22", "D25"]
 SAND = "Sand"
+_RANGES = {
+    "usual": ((4, 14), (1.5, 9), (4, 24), (-2.8, -1.1)),
+    "high": ((16, 21), (3, 9), (4, 16), (-2.8, -1.1)),
+    "low": ((3, 4), (13, 17), (4, 14), (-2.9, -2.3)),
+}
+"""The levee's height in half metres, and the sand's thickness, N and log10 G1/G0."""
 
 
 def draw(random: Random) -> Data:
-    site = _site(random)
-    line, width = _levee(random)
-    culvert = _culvert(random, line, width)
-    if random.random() < 0.5:
+    # A high levee takes its hole past the 10 m rule, and a low one on deep sand sinks 0.75 H.
+    sort = random.choice(["usual", "high", "low"])
+    half_metres, sand_m, blows, softness = _RANGES[sort]
+    site = _site(random, random.uniform(*sand_m), random.randint(*blows))
+    line, width = _levee(random, random.randint(*half_metres) / 2)
+    culvert = _culvert(random, line, width, round(10 ** random.uniform(*softness), 4))
+    if random.random() < (0.8 if sort == "low" else 0.45):
         culvert["ground"] = {
             "mesh_size_m": 3.0,
             "fill_rl": round(random.uniform(0.2, 0.45), 2),
@@ -28,10 +37,10 @@ def draw(random: Random) -> Data:
     return {"format": 1, "site": site, "culvert": [culvert]}
 
 
-def _site(random: Random) -> Data:
+def _site(random: Random, thickness: float, blows: int) -> Data:
     """A crust, a sand, a clay and the base."""
     crust = round(random.uniform(1.0, 4.5), 1)
-    sand = round(crust + random.uniform(1.5, 9), 1)
+    sand = round(crust + thickness, 1)
     clay = round(sand + random.uniform(3, 8), 1)
     plastic = {"soil": "clay", "fc_percent": 80, "ip": 28, "unit_weight_kN_m3": 16.5}
     loose: Data = {
@@ -39,7 +48,6 @@ def _site(random: Random) -> Data:
         "fc_percent": random.choice([3, 8, 15, 25]),
         "unit_weight_kN_m3": 18.5,
     }
-    blows = random.randint(4, 24)
     if random.random() < 0.6:
         loose["rl"] = round(0.08 * blows**0.5 * random.uniform(0.9, 1.2), 3)
     return {
@@ -54,9 +62,9 @@ def _site(random: Random) -> Data:
     }
 
 
-def _levee(random: Random) -> tuple[list[list[float]], float]:
+def _levee(random: Random, height: float) -> tuple[list[list[float]], float]:
     """The ground line with its river-side toe at x = −1, and the width between the toes."""
-    height, slope = random.randint(4, 14) / 2, random.choice([1.5, 2, 2, 3])
+    slope = random.choice([1.5, 2, 2, 3])
     steps = [(slope * height, height), (random.randint(3, 7), 0.0)]
     if height > 4 and random.random() < 0.4:
         steps += [(slope * height / 2, -height / 2), (3, 0.0), (slope * height / 2, -height / 2)]
@@ -70,10 +78,10 @@ def _levee(random: Random) -> tuple[list[list[float]], float]:
     return line, width
 
 
-def _culvert(random: Random, line: list[list[float]], width: float) -> Data:
+def _culvert(random: Random, line: list[list[float]], width: float, softened: float) -> Data:
     is_old = random.random() < 0.4
     length = width - 2
-    count = max(round(length / random.uniform(*((10, 22) if is_old else (6, 12)))), 1)
+    count = max(round(length / random.uniform(*((10, 22) if is_old else (6, 12)))), 2 - is_old)
     thickness = random.choice([0.3, 0.35, 0.4] if is_old else [0.4, 0.5, 0.6])
     box = {
         "inner_width_m": random.choice([1.0, 1.5, 2.0, 3.0]),
@@ -86,7 +94,7 @@ def _culvert(random: Random, line: list[list[float]], width: float) -> Data:
         "hoop_spacing_mm": 250,
     }
     walls = [{"at_m": round(0.45 * length, 2), "width_m": 5, "depth_m": 2, "capacity_kN": 400}]
-    sand = {"friction_deg": 30, "liquefied_ratio": round(10 ** random.uniform(-2.8, -1.1), 4)}
+    sand = {"friction_deg": 30, "liquefied_ratio": softened}
     clay = {"friction_deg": 0, "cohesion_kPa": 30, "poisson": 0.4}
     return {
         "name": "Culvert",

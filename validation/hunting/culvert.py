@@ -36,9 +36,10 @@ def softer_when_liquefied(data: Data, random: Random) -> None:
 
 
 def higher_water(data: Data, random: Random) -> None:
-    """The same sand, so its N stays that of the water level at the boring."""
+    """N stays that of the water level at the boring, which not every user says."""
     site = data["site"]
-    site["boring_water_level_m"] = site["water_level_m"]
+    if random.random() < 0.5:
+        site["boring_water_level_m"] = site["water_level_m"]
     site["water_level_m"] = round(site["water_level_m"] * random.uniform(0, 0.7), 1)
 
 
@@ -148,6 +149,11 @@ def _offset_is_a_small_difference(reversal: Reversal) -> bool:
     return bool(reversal.cases[0].check("joint_offset").demand < 0.1 * before)
 
 
+def _boring_water_is_asked_for(reversal: Reversal) -> bool:
+    return any(each.id == "boring_water" for each in reversal.worse_results.cautions)
+
+
+DENSER = Reason("the same N is a denser sand, with a caution", _boring_water_is_asked_for)
 OFFSET = Reason("an offset is a small difference of settlements", _offset_is_a_small_difference)
 
 QUARRY = Quarry(
@@ -155,7 +161,7 @@ QUARRY = Quarry(
     worsenings=[
         Worsening("looser sand", looser_sand),
         Worsening("softer when liquefied", _only("ground", softer_when_liquefied)),
-        Worsening("higher water", higher_water),
+        Worsening("higher water", higher_water, [DENSER]),
         Worsening("thicker sand", _only("ground", thicker_sand)),
         Worsening("more fill", more_fill, [OFFSET]),
         Worsening("less steel", less_steel),
