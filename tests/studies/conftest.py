@@ -145,8 +145,8 @@ def bench(tmp_path):
 @pytest.fixture
 def in_process(monkeypatch):
     """Run the workers' code in this process, for tests that are not about the processes."""
+    from suimon.studies._pool import StudyWorkers
     from suimon.studies._worker import _answer
-    from suimon.studies._workers import StudyWorkers
 
     performed = []
 

@@ -14,6 +14,8 @@ from suimon.model._dynamic_responses import (
     ModalResponse,
     ShakingResponse,
     Snapshot,
+    SofteningResponse,
+    SofteningSnapshot,
 )
 from suimon.model._dynamics import (
     Dashpots,
@@ -29,11 +31,10 @@ from suimon.model._dynamics import (
 )
 from suimon.model._frame import Frame, Hinge, Member, NodalLoad, Node, Spring
 from suimon.model._inertia import corner_areas, inertia_of
+from suimon.model._quads import stress_matrix
 from suimon.model._responses import HistoryResponse, Response, SolidResponse, StaticResponse
 from suimon.model._softening import Softening, SofteningShaking, SofteningSolid
-from suimon.model._softening_responses import SofteningResponse, SofteningSnapshot
 from suimon.model._solid import Elastic, PlaneSolid, Stage, StagedStatic
-from suimon.model._stresses import stress_matrix
 
 __all__ = [
     "Analysis",

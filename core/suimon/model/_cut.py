@@ -10,8 +10,8 @@ import numpy as np
 from suimon._arrays import Array, Indices, Mask
 from suimon.model._dynamics import DynamicSolid, Gauge, Terms
 from suimon.model._inertia import added_mass_matrix, corner_areas, inertia_of, rayleigh_factors
+from suimon.model._quads import corner_normals
 from suimon.model._solid import PlaneSolid
-from suimon.model._stresses import corner_normals
 
 Chosen = Sequence[int] | Indices
 

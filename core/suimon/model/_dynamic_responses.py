@@ -1,4 +1,4 @@
-"""What a solver gives back for a solid in motion."""
+"""What a solver gives back for a solid in motion, elastic or softening."""
 
 from dataclasses import dataclass
 
@@ -71,3 +71,34 @@ class ShakingResponse:
     reversed_envelopes: Envelopes | None = None
     """Of static less dynamic stress, which the reversed shaking gives. Without them, where they
     were asked for, the core runs that shaking too."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SofteningSnapshot(Snapshot):
+    """Its `stresses` are the change from the initial ones."""
+
+    stress_rates: NDArray[np.float64]
+    """[element, stress]: the secant stiffness times the rate of strain."""
+    crack_widths: NDArray[np.float64]
+    """[element, (least, greatest)] among the element's points, each at its widest so far."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SofteningResponse:
+    """As far as the analysis came. A gauge's stresses and rates are those of the snapshots."""
+
+    gauges: NDArray[np.float64]
+    """[state reached, gauge]"""
+    envelopes: Envelopes | None
+    snapshots: dict[int, SofteningSnapshot]
+    """By state: the last reached, and as far as that, those that a `ShakingResponse` holds."""
+    softened_at: NDArray[np.intp]
+    """[element]: the first state in which it had a crack, or -1."""
+    stopped: str | None = None
+    """Why it did not reach the last state."""
+    log: tuple[str, ...] = ()
+
+    @property
+    def crack_widths(self) -> NDArray[np.float64]:
+        """[element]: the greatest at any point and time."""
+        return self.snapshots[len(self.gauges) - 1].crack_widths[:, 1]

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from suimon._arrays import Array, Indices
+from suimon._arrays import Array
 from suimon.model._dynamics import DynamicSolid, FullMass, NormalMass
-from suimon.model._quads import AHEAD, BEHIND, corners_of
+from suimon.model._quads import AHEAD, BEHIND, corners_of, unknowns_of
 from suimon.model._solid import PlaneSolid
 
 
@@ -69,9 +69,3 @@ def nodal_sums(solid: PlaneSolid, per_area: Array) -> Array:
     """[node]: each element's quantity, lumped on its corners."""
     shares = corner_areas(solid) * per_area[:, None]
     return np.bincount(solid.elements.ravel(), shares.ravel(), len(solid.nodes)).astype(float)
-
-
-def unknowns_of(nodes: Indices) -> Indices:
-    """The last axis of `nodes` becomes twice as long: x and y of each."""
-    nodes = np.asarray(nodes, dtype=np.intp)
-    return (2 * nodes[..., None] + (0, 1)).reshape(*nodes.shape[:-1], 2 * nodes.shape[-1])

@@ -1,8 +1,9 @@
-"""The geometry and elasticity of four-node elements, for all of them at once."""
+"""The geometry, elasticity and mean stresses of four-node elements, for all of them at once."""
 
 from typing import TypeVar
 
 import numpy as np
+from scipy import sparse
 
 from suimon._arrays import Array, Indices
 from suimon.model._solid import PlaneSolid
@@ -97,3 +98,35 @@ def elastic_stresses(solid: PlaneSolid, strains: Array) -> Array:
     (lame, shear), (x, y, sheared) = lame_constants(modulus, poisson, solid.plane), strains.T
     spread = lame * (x + y)
     return np.column_stack([2 * shear * x + spread, 2 * shear * y + spread, shear * sheared])
+
+
+def unknowns_of(nodes: Indices) -> Indices:
+    """The last axis of `nodes` becomes twice as long: x and y of each."""
+    nodes = np.asarray(nodes, dtype=np.intp)
+    return (2 * nodes[..., None] + (0, 1)).reshape(*nodes.shape[:-1], 2 * nodes.shape[-1])
+
+
+def corner_normals(solid: PlaneSolid) -> Array:
+    """[element, corner, (x, y)]: ∫ ∇N dA, which turns a mean stress into nodal forces."""
+    x, y = corners_of(solid.nodes, solid.elements)
+    return np.stack([(y[AHEAD] - y[BEHIND]).T / 2, (x[BEHIND] - x[AHEAD]).T / 2], axis=2)
+
+
+def stress_matrix(solid: PlaneSolid) -> sparse.csr_array:
+    """[3 × element + component, 2 × node + direction]"""
+    count = len(solid.elements)
+    along_x, along_y = mean_gradients(solid.nodes, solid.elements)
+    modulus, poisson = solid._elasticity
+    lame, shear = lame_constants(modulus, poisson, solid.plane)
+    terms = [
+        [(lame + 2 * shear) * along_x, lame * along_y],
+        [lame * along_x, (lame + 2 * shear) * along_y],
+        [shear * along_y, shear * along_x],
+    ]
+    columns, starts = np.tile(unknowns_of(solid.elements), 3), np.arange(0, 24 * count + 1, 8)
+    matrix = sparse.csr_array(
+        (np.transpose(terms, (3, 0, 2, 1)).ravel(), columns.ravel(), starts),
+        shape=(3 * count, 2 * len(solid.nodes)),
+    )
+    matrix.sum_duplicates()
+    return matrix

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from suimon._arrays import Array
-from suimon.model._dynamic_responses import ModalResponse, ShakingResponse
-from suimon.model._softening_responses import SofteningResponse
+from suimon.model._dynamic_responses import ModalResponse, ShakingResponse, SofteningResponse
 from suimon.model.space._analyses import SpaceResponse
 
 

@@ -1,6 +1,8 @@
 """One row of an inventory, from its cells to its assessment or its problems."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
 from pydantic import ValidationError
@@ -8,14 +10,15 @@ from pydantic import ValidationError
 from suimon._messages import Text, say
 from suimon.codes.waterworks import _clauses as clauses
 from suimon.codes.waterworks._scores import two_places
+from suimon.codes.waterworks._walls import circle_area, has_enough_walls
 from suimon.inputs._numbers import to_number
+from suimon.results._working import figures
 from suimon.screening._cells import UNKNOWN, BadCell, is_blank, meaning
 from suimon.screening._columns import COLUMNS
 from suimon.screening._entry import Entry, Problem
 from suimon.screening._headings import Heading
 from suimon.screening._keys import FLAGGED_EXCLUSIONS, basin_keys, column_of, invalid_cells
 from suimon.screening._tables import Tables, material_named_in
-from suimon.screening._walls import contradictions, rests_on_capacity
 from suimon.structures.basin._input.basin import Basin
 from suimon.structures.basin._input.score_table import ScoreTable, basin_table
 from suimon.structures.basin._model.assessment import Assessment, assess
@@ -113,9 +116,9 @@ class RowReader:
         assessment = assess(Basin.model_validate(keys), table)
         if assessment.outcome == "scored":
             self._require(*never_blank, *lacking)
-        self._problems = dict(contradictions(self._values, assessment)) | self._problems
+        self._problems = dict(_contradictions(self._values, assessment)) | self._problems
         # A register gives the capacity of the whole structure, which may have smaller blocks.
-        if rests_on_capacity(assessment) and (
+        if _rests_on_capacity(assessment) and (
             self._headings["capacity_m3"].is_weak or self._values.get("plain_expansion_joints")
         ):
             return replace(assessment, notes=[*assessment.notes, say("screen.whole_capacity")])
@@ -177,3 +180,30 @@ class RowReader:
             return Problem(heading.letters, Text(heading.text, heading.text), message)
         title = COLUMNS[key].title if key in COLUMNS else [key.removeprefix("facts.")] * 2
         return Problem("", Text(*title), message)
+
+
+def _contradictions(values: Mapping[str, Any], found: Assessment) -> Iterator[tuple[str, Text]]:
+    """By the key of the column to blame."""
+    stated = values.get("wall_area_ratio")
+    if stated is None or "wall_area_ratio" not in found.derived:
+        return
+    if found.blocks:
+        derived = found.blocks[0].ratio
+        last_digit = 10.0 ** min(int(Decimal(str(stated)).as_tuple().exponent), -2)
+        if abs(stated - derived) > max(last_digit, 1e-4):
+            text = say("basin_gap.disagrees", stated=stated, derived=figures(derived, 3))
+            yield "wall_area_ratio", text
+        return
+    plan = circle_area(values.get("block.diameter_m", 0)) or values.get("block.area_m2", 0)
+    capacity = plan * values.get("wall_height_m", 0)
+    if capacity and _rests_on_capacity(found) and not has_enough_walls(stated, capacity):
+        fields = {"stated": figures(values["capacity_m3"], 6), "derived": figures(capacity, 5)}
+        yield "capacity_m3", say("basin_gap.disagrees", **fields)
+
+
+def _rests_on_capacity(found: Assessment) -> bool:
+    """The walls are enough only because a stated capacity earns the criterion of a large block."""
+    if found.blocks or "wall_area_ratio" not in found.derived:
+        return False
+    ratio, capacity = (float(found.derived[key]) for key in ("wall_area_ratio", "capacity_m3"))
+    return has_enough_walls(ratio, capacity) and not has_enough_walls(ratio, 0)

@@ -1,4 +1,4 @@
-"""A solid's modes and snapshots must obey its equations."""
+"""A solid's modes and snapshots must obey its equations, and its gauges and envelopes agree."""
 
 from dataclasses import replace
 
@@ -8,28 +8,23 @@ from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import (
     DynamicSolid,
+    Envelopes,
     Modal,
     ModalResponse,
     PlaneSolid,
     Shaking,
     ShakingResponse,
     Snapshot,
+    StressWatch,
     inertia_of,
 )
 from suimon.model._inertia import rayleigh_factors
-from suimon.model._quads import areas_and_centroids, elastic_stresses
-from suimon.model._stresses import corner_normals
+from suimon.model._quads import areas_and_centroids, corner_normals, elastic_stresses, mean_strains
 from suimon.solvers._audit_arrays import require_arrays
-from suimon.solvers._audit_readings import (
-    ROUNDING,
-    require_enclosed,
-    require_envelopes,
-    require_gauges,
-    stresses_of,
-)
-from suimon.solvers._recording import audited_state
+from suimon.solvers._recording import FACTOR_LIMIT, audited_state, members_and_owners
 
 _TOLERANCE = 1e-3
+_ROUNDING = 1e-4
 
 
 def audit_modes(model: DynamicSolid, analysis: Modal, response: ModalResponse) -> None:
@@ -81,7 +76,7 @@ def audit_shaking(model: DynamicSolid, analysis: Shaking, response: ShakingRespo
             stresses=(len(model.solid.elements), 3),
         )
         strained = stresses_of(model.solid, snapshot.displacements)
-        if np.abs(snapshot.stresses - strained).max() > ROUNDING * np.abs(strained).max() + 1e-9:
+        if np.abs(snapshot.stresses - strained).max() > _ROUNDING * np.abs(strained).max() + 1e-9:
             raise SolverError("the stresses do not follow from the displacements")
         require_gauges(model.solid, analysis, response.gauges, state, snapshot)
         if analysis.watch is not None and response.envelopes is not None:
@@ -151,3 +146,61 @@ def _require_balance(
                 > allowed + hourglass @ np.abs(np.einsum("ec,ec->e", modes, local)) + 1e-9
             ):
                 raise SolverError("the stresses do not balance the inertia and loads")
+
+
+def require_envelopes(envelopes: Envelopes | None, points: int, states: int) -> None:
+    if envelopes is None:
+        raise SolverError("the envelopes are missing")
+    for extreme in (envelopes.major, envelopes.minor, envelopes.shear_factor):
+        require_arrays(extreme, values=(points,), states=(points,))
+        if ((extreme.states < 0) | (extreme.states >= states)).any():
+            raise SolverError("an envelope names a state that does not exist")
+
+
+def require_gauges(
+    solid: PlaneSolid, analysis: Shaking, histories: Array, state: int, snapshot: Snapshot
+) -> None:
+    absolute = snapshot.accelerations + (analysis.accelerations[state] if state else 0.0)
+    fields = {
+        "displacements": snapshot.displacements,
+        "velocities": snapshot.velocities,
+        "accelerations": absolute,
+        "stresses": snapshot.stresses,
+        "stress_rates": stresses_of(solid, snapshot.velocities),
+    }
+    sizes = {name: np.abs(field).max() for name, field in fields.items()}
+    for number, gauge in enumerate(analysis.gauges):
+        terms = [
+            (weight * field[index, part], abs(weight) * sizes[name])
+            for name, field in fields.items()
+            for index, part, weight in getattr(gauge, name)
+        ]
+        expected, size = np.reshape(terms, (-1, 2)).sum(axis=0)
+        if abs(histories[state, number] - expected) > _ROUNDING * size + 1e-9:
+            raise SolverError(f"gauge {number} disagrees with the snapshot of state {state}")
+
+
+def require_enclosed(
+    solid: PlaneSolid, watch: StressWatch, envelopes: Envelopes, snapshot: Snapshot
+) -> None:
+    """Both rest and this state lie within the envelopes."""
+    members, owners = members_and_owners(watch.points)
+    areas = areas_and_centroids(solid.nodes, solid.elements)[0][members]
+    major, minor = envelopes.major.values, envelopes.minor.values
+    slack = _ROUNDING * np.abs([major, minor]).max(initial=0.0) + 1e-6
+    for stresses in (watch.static_stresses, watch.static_stresses + snapshot.stresses):
+        x, y, shear = (
+            np.bincount(owners, areas * part[members]) / np.bincount(owners, areas)
+            for part in stresses.T
+        )
+        centre, radius = (x + y) / 2, np.hypot((x - y) / 2, shear)
+        angles, factors = watch.friction_angles, envelopes.shear_factor.values
+        strength = watch.cohesions * np.cos(angles) - centre * np.sin(angles)
+        too_safe = factors * radius - strength > slack * (1 + np.abs(factors))
+        outside = (centre + radius > major + slack) | (centre - radius < minor - slack)
+        if (outside | too_safe & (factors > -FACTOR_LIMIT)).any():
+            raise SolverError("a stress lies outside its envelope")
+
+
+def stresses_of(solid: PlaneSolid, displacements: Array) -> Array:
+    return elastic_stresses(solid, mean_strains(solid.nodes, solid.elements, displacements))

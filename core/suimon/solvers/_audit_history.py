@@ -13,8 +13,7 @@ from numpy.typing import NDArray
 from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import Frame, HistoryResponse, TimeHistory
-from suimon.model._frame_arrays import node_places
-from suimon.solvers._frame_influence import Influence, influences
+from suimon.model._frame_arrays import loads_at_nodes, member_geometry, node_places
 
 _TOLERANCE = 0.05
 _NEGLIGIBLE_KN, _NEGLIGIBLE_M = 1e-3, 1e-7
@@ -31,7 +30,7 @@ Spectrum = NDArray[np.complex128]
 
 def audit_history(frame: Frame, analysis: TimeHistory, response: HistoryResponse) -> None:
     share = _TOLERANCE
-    if (found := influences(frame)) is not None:
+    if (found := _influences(frame)) is not None:
         pushed, turned, dead = found
         _require_dead_state(frame, response, turned, dead)
         locked = _Locked.of(frame, analysis, pushed, turned)
@@ -42,6 +41,16 @@ def audit_history(frame: Frame, analysis: TimeHistory, response: HistoryResponse
             share += locked.first_frequency * analysis.stiffness_damping
             _require_motion(locked, frame, analysis, response, share)
     _require_skeletons(frame, response, share)
+
+
+@dataclass(frozen=True, eq=False)
+class _Influence:
+    """Each column is one cause."""
+
+    sways: Array
+    """[node, cause], in x."""
+    hinge_forces: Array
+    """[hinge × (N, V, M), cause]"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +67,9 @@ class _Locked:
     """[hinge, reading]"""
 
     @staticmethod
-    def of(frame: Frame, analysis: TimeHistory, pushed: Influence, turned: Influence) -> "_Locked":
+    def of(
+        frame: Frame, analysis: TimeHistory, pushed: _Influence, turned: _Influence
+    ) -> "_Locked":
         gauge = np.zeros(len(frame.nodes))
         for node, weight in analysis.gauge:
             gauge[node] += weight
@@ -119,7 +130,7 @@ def _require_motion(
 
 
 def _require_dead_state(
-    frame: Frame, response: HistoryResponse, turned: Influence, dead: Influence
+    frame: Frame, response: HistoryResponse, turned: _Influence, dead: _Influence
 ) -> None:
     expected = dead.hinge_forces[:, 0] + turned.hinge_forces @ response.hinge_rotations[0]
     errors = response.hinge_forces[0].ravel() - expected
@@ -159,3 +170,53 @@ def _require_skeletons(frame: Frame, response: HistoryResponse, share: float) ->
                 f"at its greatest rotation, in state {state}, hinge {k} carries {found:.4g} kN·m "
                 f"where its stiffness and strength give {expected:.4g}"
             )
+
+
+def _influences(frame: Frame) -> tuple[_Influence, _Influence, _Influence] | None:
+    """Of a unit push in x on each node, of a unit turn of each hinge, and of the dead loads.
+
+    None if springs or redundant constraints leave the forces open.
+    """
+    count, hinges = len(frame.nodes), len(frame.hinges)
+    unit = np.eye(3 * count).reshape(count, 3, -1)
+    stiffness, constraints = _stiffness(frame, unit), _constraints(frame, unit)
+    held = len(constraints)
+    if frame.springs or np.linalg.matrix_rank(constraints) < held:
+        return None
+    loads, imposed = np.zeros((count, 3, count + hinges + 1)), np.zeros((held, count + hinges + 1))
+    loads[:, 0, :count] = np.eye(count)
+    imposed[2 : 3 * hinges : 3, count:-1] = np.eye(hinges)
+    loads[:, :, -1] = loads_at_nodes(frame, frame.dead_loads)
+    system = np.block([[stiffness, constraints.T], [constraints, np.zeros((held, held))]])
+    solved = np.linalg.solve(system, np.vstack([*loads, imposed]))
+    sways, forces = solved[: 3 * count : 3], solved[3 * count :][: 3 * hinges]
+    pushed, turned, dead = (
+        _Influence(sways[:, causes], forces[:, causes])
+        for causes in (slice(count), slice(count, -1), slice(-1, None))
+    )
+    return pushed, turned, dead
+
+
+def _stiffness(frame: Frame, unit: Array) -> Array:
+    """`unit` is [node, direction, unknown], and picks one unknown."""
+    ends, lengths, axes = member_geometry(frame)
+    sections = [(each.axial_stiffness, each.bending_stiffness) for each in frame.members]
+    axial, bending = np.reshape(sections, (-1, 2)).T / lengths
+    (cos, sin), (x, y, _) = axes.T, (unit[ends[:, 1]] - unit[ends[:, 0]]).transpose(1, 2, 0)
+    stretch, chord = cos * x + sin * y, (cos * y - sin * x) / lengths
+    start, end = (unit[nodes, 2].T - chord for nodes in ends.T)
+    moments = bending * (4 * start + 2 * end), bending * (2 * start + 4 * end)
+    return np.asarray(axial * stretch @ stretch.T + moments[0] @ start.T + moments[1] @ end.T)
+
+
+def _constraints(frame: Frame, unit: Array) -> Array:
+    """The hinges' come first, signed so that their multipliers are N, V and M."""
+    rows, places = [], node_places(frame)
+    for hinge in frame.hinges:
+        (cos, sin), (x, y, turn) = hinge.axis, unit[hinge.end] - unit[hinge.start]
+        rows += [-cos * x - sin * y, sin * x - cos * y, turn]
+    for first, second in frame.rigid_links:
+        dx, dy = places[second] - places[first]
+        rows += list(unit[second] - unit[first] - np.outer((-dy, dx, 0), unit[first, 2]))
+    rows += [row for k, node in enumerate(frame.nodes) if node.fixed for row in unit[k]]
+    return np.reshape(rows, (-1, unit.shape[2]))

@@ -13,7 +13,7 @@ from suimon.model import (
 )
 from suimon.model._inertia import rayleigh_factors
 from suimon.solvers._audit_arrays import require_arrays
-from suimon.solvers._audit_readings import (
+from suimon.solvers._audit_dynamics import (
     require_enclosed,
     require_envelopes,
     require_gauges,

@@ -17,8 +17,7 @@ from typing import Any
 
 from suimon._errors import InputError, SolverError
 from suimon._version import __version__
-from suimon.studies._pool import Pending
-from suimon.studies._workers import Answer, StudyWorkers
+from suimon.studies._pool import Answer, Pending, StudyWorkers
 
 _RECOUNT_S = 1.0
 _LONGEST_IDLE_S = 60.0

@@ -11,7 +11,7 @@ from suimon._program import plugin_version
 from suimon._project import Project
 from suimon._run import run
 from suimon.results._results import Results
-from suimon.studies._workers import Answer
+from suimon.studies._pool import Answer
 
 
 @dataclass(frozen=True)

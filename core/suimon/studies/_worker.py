@@ -6,8 +6,8 @@ from suimon._errors import InputError
 from suimon._messages import say
 from suimon._processes._serving import serve
 from suimon._version import __version__
+from suimon.studies._pool import Answer
 from suimon.studies._tasks import Task
-from suimon.studies._workers import Answer
 
 
 def _answer(version: str, pickled: bytes) -> Answer:

@@ -7,7 +7,6 @@ from suimon.solvers._trials import (
     _frame_histories,
     _frames,
     _modes,
-    _push_overs,
     _shaking,
     _softening,
     _space,
@@ -16,7 +15,6 @@ from suimon.solvers._trials import (
 
 TRIALS = {
     **_frames.TRIALS,
-    **_push_overs.TRIALS,
     **_frame_histories.TRIALS,
     **_statics.TRIALS,
     **_modes.TRIALS,

@@ -1,17 +1,19 @@
 """The suite's cases, by name: the rules of the contract, and then the closed forms."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import fields, make_dataclass, replace
 from functools import partial
+from typing import Any
 
 import pytest
 
 from suimon._errors import SolverError
+from suimon.model import DynamicSolid, Job, PlaneSolid, SofteningSolid
 from suimon.solvers._hooks import Solver
 from suimon.solvers._trials import TRIALS
 from suimon.solvers._trials._attempt import CLAIMS_NOTHING, attempt, refusal_of, version_of
 from suimon.solvers._trials._trial import Trial
-from suimon.solvers.conformance._unknown import unknown_jobs
 
 _TIME_LIMIT_S = 120.0
 
@@ -26,7 +28,7 @@ def _refuses_unknown_types(solver: Solver) -> None:
     accepted = {
         what
         for trial in _claimed_or_skip(solver)
-        for what, job in unknown_jobs(trial.job, known)
+        for what, job in _unknown_jobs(trial.job, known)
         if refusal_of(solver, job) is None
     }
     if accepted:
@@ -65,6 +67,45 @@ def _claimed(solver: Solver) -> list[Trial]:
 
 def _claimed_or_skip(solver: Solver) -> list[Trial]:
     return _claimed(solver) or pytest.skip(CLAIMS_NOTHING)
+
+
+def _unknown_jobs(job: Job, known: list[Job]) -> Iterator[tuple[str, Job]]:
+    """What is unknown, and the job. `known` has every pair of model and analysis there is."""
+    model, analysis = type(job.model).__name__, type(job.analysis).__name__
+    yield f"an unknown model with {analysis}", replace(job, model=_future(job.model))
+    yield f"an unknown analysis of a {model}", replace(job, analysis=_future(job.analysis))
+    own = {type(other.analysis) for other in known if type(other.model) is type(job.model)}
+    foreign = {type(other.analysis): other.analysis for other in known}
+    for kind in foreign.keys() - own:
+        yield f"{kind.__name__} of a {model}", replace(job, analysis=foreign[kind])
+    for part, changed in _with_unknown_parts(job.model):
+        yield f"an unknown {part} in a {model}", replace(job, model=changed)
+
+
+def _with_unknown_parts(model: object) -> Iterator[tuple[str, Any]]:
+    if isinstance(model, PlaneSolid):
+        yield "material", replace(model, materials=_last_unknown(model.materials))
+    elif isinstance(model, DynamicSolid):
+        for part, solid in _with_unknown_parts(model.solid):
+            yield part, replace(model, solid=solid)
+        if model.added_mass is not None:
+            yield "added mass", replace(model, added_mass=_future(model.added_mass))
+        if model.damping:
+            yield "damping", replace(model, damping=_last_unknown(model.damping))
+    elif isinstance(model, SofteningSolid):
+        for part, elastic in _with_unknown_parts(model.elastic):
+            yield part, replace(model, elastic=elastic)
+        yield "curve", replace(model, curves=_last_unknown(model.curves))
+
+
+def _last_unknown(parts: tuple[Any, ...]) -> tuple[Any, ...]:
+    return *parts[:-1], _future(parts[-1])
+
+
+def _future(known: Any) -> Any:
+    """With the same fields, so that only its type tells it apart."""
+    values = {field.name: getattr(known, field.name) for field in fields(known)}
+    return make_dataclass(f"Future{type(known).__name__}", values, frozen=True, eq=False)(**values)
 
 
 CASES: dict[str, Callable[[Solver], object]] = {

@@ -7,9 +7,7 @@ from suimon._arrays import Array
 from suimon.model.space import SpaceInertia, SpaceModel, SpaceShapes, freedoms
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._memory import Memory
-from suimon_scipy.space._beams import beam_matrices
-from suimon_scipy.space._bricks import brick_stiffness
-from suimon_scipy.space._shells import shell_stiffness
+from suimon_scipy.space._elements import beam_matrices, brick_stiffness, shell_stiffness
 
 
 class System:
