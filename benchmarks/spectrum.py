@@ -11,7 +11,8 @@ from collections.abc import Callable
 import numpy as np
 from scipy import signal
 
-from suimon.motions._record import Record, Samples
+from suimon._arrays import Array
+from suimon.motions._record import Record
 from suimon.motions._spectrum import response_spectrum
 from suimon.motions._synthetic import shaped_noise
 
@@ -21,7 +22,7 @@ with warnings.catch_warnings():
     import pyrotd
 
 PERIODS, DAMPING = np.geomspace(0.05, 5, 200), 0.05
-Method = Callable[[Record], Samples]
+Method = Callable[[Record], Array]
 
 
 def subdivided(record: Record, parts: int) -> Record:
@@ -29,7 +30,7 @@ def subdivided(record: Record, parts: int) -> Record:
     return Record("", record.step / parts, np.interp(times, record.times, record.accelerations))
 
 
-def reference(record: Record) -> Samples:
+def reference(record: Record) -> Array:
     fine, peaks = subdivided(record, 16), []
     for omega in 2 * np.pi / PERIODS:
         system = [1.0], [1.0, 2 * DAMPING * omega, omega**2]
@@ -38,18 +39,18 @@ def reference(record: Record) -> Samples:
     return np.array(peaks)
 
 
-def by_suimon(record: Record) -> Samples:
+def by_suimon(record: Record) -> Array:
     return response_spectrum(record, PERIODS, DAMPING)[0]
 
 
-def by_eqsig(record: Record) -> Samples:
+def by_eqsig(record: Record) -> Array:
     spectra = eqsig.sdof.pseudo_response_spectra(
         record.accelerations, record.step, PERIODS, DAMPING
     )
     return np.asarray(spectra[0])
 
 
-def by_pyrotd(record: Record) -> Samples:
+def by_pyrotd(record: Record) -> Array:
     found = pyrotd.calc_spec_accels(record.step, record.accelerations, 1 / PERIODS, DAMPING)
     return np.asarray(found.spec_accel / (2 * np.pi / PERIODS) ** 2)
 

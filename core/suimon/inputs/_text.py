@@ -81,3 +81,8 @@ def _candidate_encodings(data: bytes) -> tuple[str, ...]:
         return ("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be",)
     # Japanese in Shift_JIS is practically never valid UTF-8, so this order does not guess.
     return "utf-8-sig", "cp932"
+
+
+def display_width(text: str) -> int:
+    """In half-width characters."""
+    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)

@@ -3,6 +3,7 @@
 import errno
 import time
 import uuid
+from itertools import count
 from pathlib import Path
 
 _PAUSES_S = 0.02, 0.1, 0.5, 1.0, 2.0
@@ -13,6 +14,12 @@ def new_staging(folder: Path) -> Path:
     staging = folder / f".suimon-{uuid.uuid4().hex[:8]}"
     staging.mkdir(parents=True)
     return staging
+
+
+def name_to_keep(path: Path) -> Path:
+    """A free name beside a file that is in the way, but is not ours to discard."""
+    spare = (path.with_stem(f"{path.stem}-kept-{number}") for number in count(1))
+    return next(each for each in spare if not each.exists())
 
 
 def move(source: Path, target: Path) -> None:

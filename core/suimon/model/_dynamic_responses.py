@@ -2,28 +2,27 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
+from suimon._arrays import Array, Indices
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ModalResponse:
-    periods: NDArray[np.float64]
+    periods: Array
     """[mode], longest first."""
-    shapes: NDArray[np.float64]
+    shapes: Array
     """[mode, node, (x, y)], each of unit modal mass and of either sign."""
-    effective_masses: NDArray[np.float64]
+    effective_masses: Array
     """[mode, (x, y)], in t."""
-    total_masses: NDArray[np.float64]
+    total_masses: Array
     """(x, y): of the whole solid with its added mass, moved as one body."""
     log: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Extreme:
-    values: NDArray[np.float64]
+    values: Array
     """[point]"""
-    states: NDArray[np.intp]
+    states: Indices
     """[point]: when each was reached."""
 
 
@@ -46,16 +45,16 @@ class Envelopes:
 class Snapshot:
     """The dynamic part of one state. Motions are [node, (x, y)], all relative to the ground."""
 
-    displacements: NDArray[np.float64]
-    velocities: NDArray[np.float64]
-    accelerations: NDArray[np.float64]
-    stresses: NDArray[np.float64]
+    displacements: Array
+    velocities: Array
+    accelerations: Array
+    stresses: Array
     """[element, (σx, σy, τxy)]"""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ShakingResponse:
-    gauges: NDArray[np.float64]
+    gauges: Array
     """[state, gauge]"""
     envelopes: Envelopes | None
     """None if nothing was watched."""
@@ -77,9 +76,9 @@ class ShakingResponse:
 class SofteningSnapshot(Snapshot):
     """Its `stresses` are the change from the initial ones."""
 
-    stress_rates: NDArray[np.float64]
+    stress_rates: Array
     """[element, stress]: the secant stiffness times the rate of strain."""
-    crack_widths: NDArray[np.float64]
+    crack_widths: Array
     """[element, (least, greatest)] among the element's points, each at its widest so far."""
 
 
@@ -87,18 +86,18 @@ class SofteningSnapshot(Snapshot):
 class SofteningResponse:
     """As far as the analysis came. A gauge's stresses and rates are those of the snapshots."""
 
-    gauges: NDArray[np.float64]
+    gauges: Array
     """[state reached, gauge]"""
     envelopes: Envelopes | None
     snapshots: dict[int, SofteningSnapshot]
     """By state: the last reached, and as far as that, those that a `ShakingResponse` holds."""
-    softened_at: NDArray[np.intp]
+    softened_at: Indices
     """[element]: the first state in which it had a crack, or -1."""
     stopped: str | None = None
     """Why it did not reach the last state."""
     log: tuple[str, ...] = ()
 
     @property
-    def crack_widths(self) -> NDArray[np.float64]:
+    def crack_widths(self) -> Array:
         """[element]: the greatest at any point and time."""
         return self.snapshots[len(self.gauges) - 1].crack_widths[:, 1]

@@ -7,6 +7,12 @@ import numpy as np
 from suimon._arrays import Array, Indices
 from suimon.model._frame import Frame, NodalLoad
 
+X, Y, ROTATION = range(3)
+"""The last axis of a response's displacements."""
+DIRECTIONS = {"x": X, "y": Y, "rotation": ROTATION}
+AXIAL, SHEAR, MOMENT, END_MOMENT = range(4)
+"""The last axis of its forces. A member's MOMENT is at its start; a hinge has no END_MOMENT."""
+
 
 def node_places(frame: Frame) -> Array:
     """[node, (x, y)]"""
@@ -34,7 +40,8 @@ def hinge_strengths(frame: Frame, forces: Array) -> Array:
     """[state, hinge]: the strength under each state's axial force, in the sense of its moment."""
     strengths = np.empty(forces.shape[:2])
     for k, hinge in enumerate(frame.hinges):
-        positive = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.positive_strengths)
-        negative = np.interp(forces[:, k, 0], hinge.axial_forces, hinge.negative_strengths)
-        strengths[:, k] = np.where(forces[:, k, 2] >= 0, positive, negative)
+        axial, moment = forces[:, k, AXIAL], forces[:, k, MOMENT]
+        positive = np.interp(axial, hinge.axial_forces, hinge.positive_strengths)
+        negative = np.interp(axial, hinge.axial_forces, hinge.negative_strengths)
+        strengths[:, k] = np.where(moment >= 0, positive, negative)
     return strengths

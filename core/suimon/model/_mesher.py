@@ -65,17 +65,28 @@ def mesh_of(lines: Sequence[Array], grid: Grid, zone_of: ZoneOf) -> Mesh:
         corners = [y for _, _, right in before for y in right]
         corners += [y for _, left, _ in after for y in left]
         uprights.append(_upright(corners, grid.rows))
-    numbers: dict[Point, int] = {}
-    elements, zones = [], []
+    cells = []
     for k, strip in enumerate(strips):
         for zone, *ends in strip:
             left, right = (
                 [(float(grid.columns[k + side]), y) for y in _between(uprights[k + side], *end)]
                 for side, end in enumerate(ends)
             )
-            for quad in (quad for cell in _cells(left, right) for quad in _split(cell)):
-                elements.append([numbers.setdefault(point, len(numbers)) for point in quad])
-                zones.append(zone)
+            cells += [(zone, cell) for cell in _cells(left, right)]
+    return split_into_quads(cells)
+
+
+def split_into_quads(cells: Iterable[tuple[int, list[Point]]]) -> Mesh:
+    """Each (zone, corners) gives an element at each of its corners. They meet at its centre."""
+    numbers: dict[Point, int] = {}
+    elements, zones = [], []
+    for zone, cell in cells:
+        centre = sum(x for x, _ in cell) / len(cell), sum(y for _, y in cell) / len(cell)
+        middles = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise([*cell, cell[0]])]
+        for k, corner in enumerate(cell):
+            quad = corner, middles[k], centre, middles[k - 1]
+            elements.append([numbers.setdefault(point, len(numbers)) for point in quad])
+            zones.append(zone)
     return Mesh(np.array(list(numbers)), np.array(elements, np.intp), np.array(zones, np.intp))
 
 
@@ -148,10 +159,3 @@ def _cells(left: list[Point], right: list[Point]) -> Iterator[list[Point]]:
             step = min(steps, key=lambda s: abs(left[i + s[0]][1] - right[j + s[1]][1]))
         yield [left[i], *right[j : j + step[1] + 1], *left[i + 1 : i + step[0] + 1]]
         i, j = i + step[0], j + step[1]
-
-
-def _split(cell: list[Point]) -> Iterator[list[Point]]:
-    centre = sum(x for x, _ in cell) / len(cell), sum(y for _, y in cell) / len(cell)
-    middles = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise([*cell, cell[0]])]
-    for k, corner in enumerate(cell):
-        yield [corner, middles[k], centre, middles[k - 1]]

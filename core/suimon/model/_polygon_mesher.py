@@ -14,7 +14,7 @@ from shapely import Polygon
 from shapely.geometry.polygon import orient
 
 from suimon._arrays import Array, Indices
-from suimon.model._mesher import Mesh
+from suimon.model._mesher import Mesh, split_into_quads
 from suimon.model._spacing import Point, Spacing
 
 _WORST_SKEW = np.radians(48)
@@ -26,19 +26,14 @@ def mesh_polygons(
 ) -> Mesh:
     """The elements' sides follow every polygon's, and the level line at each y in `levels`."""
     spacing = Spacing(polygons, [2 * size for size in sizes])
-    numbers: dict[Point, int] = {}
-    elements, zones = [], []
+    cells = []
     for zone, piece in _pieces(polygons, levels):
         rings = [
             [point for ends in pairwise(ring.coords) for point in spacing.along(*ends)[:-1]]
             for ring in (piece.exterior, *piece.interiors)
         ]
-        for cell in _fill(piece, rings, spacing, zone):
-            for quad in _split(cell):
-                elements.append([numbers.setdefault(point, len(numbers)) for point in quad])
-                zones.append(zone)
-    nodes: Array = np.array(list(numbers))
-    return Mesh(nodes, np.array(elements, np.intp), np.array(zones, np.intp))
+        cells += [(zone, cell) for cell in _fill(piece, rings, spacing, zone)]
+    return split_into_quads(cells)
 
 
 def _pieces(polygons: Sequence[Polygon], levels: Sequence[float]) -> list[tuple[int, Polygon]]:
@@ -50,12 +45,6 @@ def _pieces(polygons: Sequence[Polygon], levels: Sequence[float]) -> list[tuple[
         for zone in np.flatnonzero(shapely.contains(polygons, piece.representative_point())):
             pieces.append((int(zone), orient(shapely.set_precision(piece, 0))))
     return sorted(pieces, key=lambda each: (each[0], each[1].bounds[1], each[1].bounds[0]))
-
-
-def _split(cell: list[Point]) -> list[list[Point]]:
-    centre = sum(x for x, _ in cell) / len(cell), sum(y for _, y in cell) / len(cell)
-    middles = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise([*cell, cell[0]])]
-    return [[corner, middles[k], centre, middles[k - 1]] for k, corner in enumerate(cell)]
 
 
 def _fill(

@@ -11,18 +11,18 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array, Indices
 from suimon._cache import remembered
 from suimon.motions._processing import baseline_corrected
-from suimon.motions._record import Record, Samples
+from suimon.motions._record import Record
 from suimon.motions._spectrum import Bank, Oscillator, States, response_spectrum
 from suimon.motions._threads import one_thread
 
 if TYPE_CHECKING:
     from scipy import sparse
 
-Target = Callable[[Samples], Samples]
+Target = Callable[[Array], Array]
 
 _PERIODS_A_DECADE = 130
 _RATIO_ROUNDS = 4
@@ -40,18 +40,18 @@ _HARMONICS_AT_ONCE = 40
 class _Peaks:
     """Those that are steered: whose and where each is, and the wanted change of its logarithm."""
 
-    oscillators: NDArray[np.intp]
-    samples: NDArray[np.intp]
-    responses: Samples
-    changes: Samples
+    oscillators: Indices
+    samples: Indices
+    responses: Array
+    changes: Array
 
 
 @dataclass(frozen=True)
 class _Trial:
-    log_gain: Samples
-    errors: Samples
+    log_gain: Array
+    errors: Array
     peaks: _Peaks
-    unrest: Samples
+    unrest: Array
 
     @property
     def worst(self) -> float:
@@ -77,7 +77,7 @@ def matched(
 
 @one_thread()
 def _search(
-    record: Record, wanted: Samples, judged: Samples, damping: float, tolerance: float
+    record: Record, wanted: Array, judged: Array, damping: float, tolerance: float
 ) -> Record:
     """`wanted` and `judged` each hold a row of periods and a row of the target there."""
     missing = round(_SHORTEST_IN_PERIODS * wanted[0, -1] / record.step) - len(record.accelerations)
@@ -103,7 +103,7 @@ def _search(
 
 
 class _Problem:
-    def __init__(self, record: Record, periods: Samples, wanted: Samples, damping: float) -> None:
+    def __init__(self, record: Record, periods: Array, wanted: Array, damping: float) -> None:
         self.record, self.periods, self.wanted, self.damping = record, periods, wanted, damping
         oscillators = [Oscillator(period, damping) for period in periods.tolist()]
         self.bank = Bank(oscillators, record.step)
@@ -124,11 +124,11 @@ class _Problem:
         scales = self.wanted[0], moved * longest / 10, moved
         self.rest = np.array([(1j * omega) ** -k / scale for k, scale in enumerate(scales)])
 
-    def record_with(self, log_gain: Samples) -> Record:
+    def record_with(self, log_gain: Array) -> Record:
         spectrum = np.append(0, self.amplitudes * np.exp(log_gain))
         return self.record.with_samples(np.fft.irfft(spectrum, self.size))
 
-    def gain_by_ratios(self) -> Samples:
+    def gain_by_ratios(self) -> Array:
         log_gain, few = np.zeros(len(self.frequencies)), slice(None, None, -3)
         oscillators = [Oscillator(period, self.damping) for period in self.periods[few].tolist()]
         bank = Bank(oscillators, self.record.step)
@@ -138,7 +138,7 @@ class _Problem:
             log_gain += np.interp(np.log(self.frequencies), -np.log(self.periods[few]), shortfall)
         return log_gain
 
-    def trial(self, log_gain: Samples) -> _Trial:
+    def trial(self, log_gain: Array) -> _Trial:
         ground, parts = self.record_with(log_gain).accelerations, []
         errors, levels = np.empty((2, len(self.periods)))
         for which, histories, peaks in self.bank.histories(ground, self.bank.acceleration):
@@ -175,7 +175,7 @@ class _Problem:
         columns = np.unique(np.append(lower, lower[~alone] + 1), return_inverse=True)[1]
         return sparse.csr_array((weights, (np.append(rows, rows[~alone]), columns)))
 
-    def step(self, trial: _Trial, basis: "sparse.csr_array", caution: float) -> Samples:
+    def step(self, trial: _Trial, basis: "sparse.csr_array", caution: float) -> Array:
         """The smallest change of gain that would, if all stayed linear, put the peaks on target."""
         wanted = np.append(trial.peaks.changes, -trial.unrest)
         # It is the worst period that decides, so larger errors weigh more.
@@ -186,7 +186,7 @@ class _Problem:
         change = basis @ (slopes @ np.linalg.solve(gram, wanted * weights))
         return np.asarray(np.clip(change, -_LARGEST_STEP, _LARGEST_STEP))
 
-    def _slopes(self, trial: _Trial, weights: Samples) -> Samples:
+    def _slopes(self, trial: _Trial, weights: Array) -> Array:
         """[frequency, condition]: how the log gain moves each peak's logarithm, and the unrest."""
         spectrum = (self.amplitudes * np.exp(trial.log_gain) * 2 / self.size).astype(np.complex64)
         peaks, slopes = trial.peaks, np.empty((len(spectrum), len(weights)))

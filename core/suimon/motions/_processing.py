@@ -4,7 +4,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from suimon.motions._record import Record, Samples
+from suimon._arrays import Array
+from suimon.motions._record import Record
 from suimon.motions._threads import one_thread
 
 _BASELINE_TERMS = 5
@@ -44,7 +45,7 @@ def resampled(record: Record, step: float) -> Record:
     return Record(record.name, record.step / float(ratio), samples[:count])
 
 
-def fourier_spectrum(record: Record) -> tuple[Samples, Samples]:
+def fourier_spectrum(record: Record) -> tuple[Array, Array]:
     """Frequencies above zero, and the amplitudes |∫a·exp(−iωt) dt|."""
     frequencies = np.fft.rfftfreq(len(record.accelerations), record.step).astype(float)
     return frequencies[1:], np.abs(np.fft.rfft(record.accelerations))[1:] * record.step

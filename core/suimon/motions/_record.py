@@ -4,9 +4,8 @@ import re
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-Samples = NDArray[np.float64]
+from suimon._arrays import Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,10 +14,10 @@ class Record:
 
     name: str
     step: float
-    accelerations: Samples
+    accelerations: Array
 
     @property
-    def times(self) -> Samples:
+    def times(self) -> Array:
         return np.arange(len(self.accelerations), dtype=np.float64) * self.step
 
     @property
@@ -30,12 +29,12 @@ class Record:
         return float(np.abs(self.accelerations).max())
 
     @property
-    def velocities(self) -> Samples:
+    def velocities(self) -> Array:
         a = self.accelerations
         return np.append(0.0, np.cumsum((a[:-1] + a[1:]) * self.step / 2))
 
     @property
-    def displacements(self) -> Samples:
+    def displacements(self) -> Array:
         a, step = self.accelerations, self.step
         return np.append(
             0.0, np.cumsum((self.velocities[:-1] + (2 * a[:-1] + a[1:]) * step / 6) * step)
@@ -46,5 +45,5 @@ class Record:
         vertical = r"U-?D\d?|UP|DO?WN|V|VER(T(ICAL)?)?|VRT|[BEH][HLN]Z|Z|上下.*|鉛直.*"
         return bool(re.fullmatch(vertical, self.name.strip("-"), re.I))
 
-    def with_samples(self, accelerations: Samples) -> "Record":
+    def with_samples(self, accelerations: Array) -> "Record":
         return Record(self.name, self.step, accelerations)

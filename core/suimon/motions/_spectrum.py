@@ -15,7 +15,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from suimon.motions._record import Record, Samples
+from suimon._arrays import Array
+from suimon.motions._record import Record
 from suimon.motions._threads import one_thread
 
 _POINTS_A_PERIOD = 20
@@ -80,16 +81,14 @@ class Bank:
         rows[self._count :] *= carried[..., None]
         rows[self._count :, each_sample, each_sample] += this
         rows[self._count :, each_sample, each_sample + 1] += following
-        self.displacement: Samples = (rows.imag / poles.imag).swapaxes(1, 2).copy()
-        self.acceleration: Samples = (rows * (poles**2 / poles.imag)).imag.swapaxes(1, 2).copy()
+        self.displacement: Array = (rows.imag / poles.imag).swapaxes(1, 2).copy()
+        self.acceleration: Array = (rows * (poles**2 / poles.imag)).imag.swapaxes(1, 2).copy()
 
-    def peaks(self, ground: Samples, quantity: Samples) -> Samples:
+    def peaks(self, ground: Array, quantity: Array) -> Array:
         """[oscillator]: the greatest size of `quantity`, its `displacement` or `acceleration`."""
         return np.concatenate([peaks for _, _, peaks in self.histories(ground, quantity)])
 
-    def histories(
-        self, ground: Samples, quantity: Samples
-    ) -> Iterator[tuple[slice, Samples, Samples]]:
+    def histories(self, ground: Array, quantity: Array) -> Iterator[tuple[slice, Array, Array]]:
         """A few oscillators at a time: which, their histories, and their peaks."""
         blocks = -(-len(ground) // _BLOCK)
         padded = np.pad(ground, (0, blocks * _BLOCK + 1 - len(ground)))
@@ -101,7 +100,7 @@ class Bank:
         inputs = np.empty((few, _BLOCK + 3, blocks))
         inputs[:, :-2] = samples
 
-        def shaken(first: int, last: int, length: int) -> Iterator[tuple[slice, Samples, Samples]]:
+        def shaken(first: int, last: int, length: int) -> Iterator[tuple[slice, Array, Array]]:
             for row in range(first, last, few):
                 rows = slice(row, min(row + few, last))
                 start = starts[:, self._owners[rows]].T
@@ -121,7 +120,7 @@ class Bank:
 @one_thread()
 def response_spectrum(
     record: Record, periods: Iterable[float], damping: float
-) -> tuple[Samples, Samples]:
+) -> tuple[Array, Array]:
     """Relative displacement Sd and absolute acceleration Sa. Period 0 is the ground itself."""
     ground, listed = record.accelerations, np.fromiter(periods, float)
     displacements, accelerations = np.zeros(len(listed)), np.full(len(listed), record.peak)

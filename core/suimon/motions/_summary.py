@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon._units import GAL, MM
 from suimon.motions._prepared import PreparedMotion
 from suimon.motions._processing import baseline_corrected, fourier_spectrum, peak_velocity
-from suimon.motions._record import Samples
 from suimon.motions._spectrum import response_spectrum
 from suimon.motions._target import TargetSpectrum
 from suimon.results._check import Check, compare
@@ -109,5 +109,5 @@ def _notes(motion: PreparedMotion) -> list[Text]:
     return [say(f"motion.{key}", scale=motion.factor) for key, yes in applied.items() if yes]
 
 
-def _series(**columns: Samples) -> Series:
+def _series(**columns: Array) -> Series:
     return {name: [float(f"{v:.8g}") for v in values.tolist()] for name, values in columns.items()}

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from suimon._arrays import Array
 from suimon._messages import Text, say
 from suimon._units import GAL
 from suimon.codes._clause import Clause, own_rule
@@ -17,7 +18,6 @@ from suimon.inputs._files import Files
 from suimon.inputs._schema import KeyProblem
 from suimon.inputs._table import headed_table, read_rows
 from suimon.motions._input import MOST_PERIODS, Target
-from suimon.motions._record import Samples
 from suimon.site._resolved import ResolvedSite
 
 DEFAULT_RANGE = 0.05, 4.0
@@ -45,7 +45,7 @@ _HEADINGS = {
 class TargetSpectrum:
     title: Text
     clause: Clause
-    at: Callable[[Samples], Samples]
+    at: Callable[[Array], Array]
     periods: tuple[float, float]
     damping: float
     tolerance: float
@@ -54,7 +54,7 @@ class TargetSpectrum:
 
 
 def target_spectrum(target: Target, site: ResolvedSite | None, files: Files) -> TargetSpectrum:
-    at: Callable[[Samples], Samples]
+    at: Callable[[Array], Array]
     periods: list[float] = []
     if target.spectrum == "dam":
         title, clause, known = say("motion.dam_target"), dam.CLAUSE, dam.PERIOD_RANGE
@@ -95,11 +95,11 @@ def target_spectrum(target: Target, site: ResolvedSite | None, files: Files) -> 
     return TargetSpectrum(title, clause, at, (low, high), target.damping, target.tolerance, corners)
 
 
-def _scaled(curve: Callable[[float], float], factor: float, periods: Samples) -> Samples:
+def _scaled(curve: Callable[[float], float], factor: float, periods: Array) -> Array:
     return np.asarray(factor * np.vectorize(curve)(periods))
 
 
-def _interpolated(logs: Samples, periods: Samples) -> Samples:
+def _interpolated(logs: Array, periods: Array) -> Array:
     return np.asarray(np.exp(np.interp(np.log(periods), logs[0], logs[1])) * GAL)
 
 

@@ -19,8 +19,8 @@ from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.ticker import NullLocator
 from matplotlib.transforms import IdentityTransform, Transform
-from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon.report._svg import set_lines
 
 # Its stubs know only literal keys.
@@ -106,7 +106,7 @@ class _PlainAxis(Axis):
             for name in unmade:
                 vars(self).pop(name, None)
 
-    def _places(self, values: Any) -> NDArray[np.float64]:
+    def _places(self, values: Any) -> Array:
         points = np.ones((len(values), 2))
         points[:, self._along] = values
         return np.asarray(self.axes.transData.transform(points))[:, self._along]

@@ -2,14 +2,13 @@
 
 import logging
 import shutil
-from itertools import count
 from os import PathLike
 from pathlib import Path
 
 from suimon._errors import InputError
 from suimon._messages import Language
 from suimon._output import RESULTS
-from suimon.inputs._writing import new_staging, publish
+from suimon.inputs._writing import name_to_keep, new_staging, publish
 from suimon.report.sheet._excel import origin_of
 from suimon.screening._ranking import Ranking
 from suimon.screening._summary import line_of
@@ -61,8 +60,7 @@ def _earlier_files(
         if _is_ours(path):
             leaving[path.name] = staging / f"old-{path.name}"
         elif path.name in names:
-            spare = (path.with_stem(f"{path.stem}-kept-{number}") for number in count(1))
-            leaving[path.name] = next(each for each in spare if not each.exists())
+            leaving[path.name] = name_to_keep(path)
     return leaving
 
 

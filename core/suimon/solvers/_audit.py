@@ -27,7 +27,7 @@ from suimon.model import (
     SupportMovement,
     TimeHistory,
 )
-from suimon.model._frame_arrays import hinge_strengths
+from suimon.model._frame_arrays import MOMENT, X, hinge_strengths
 from suimon.model.space import SpaceModel
 from suimon.solvers._audit_arrays import require_arrays
 from suimon.solvers._audit_dynamics import audit_modes, audit_shaking
@@ -108,11 +108,12 @@ def _audit_static(
                 raise SolverError("the supports did not move as asked")
     _require_balance(frame, response.reactions, applied + _resultant(frame, frame.dead_loads))
     if isinstance(analysis, PushOver):
-        moved = response.displacements[:, analysis.control_node, 0]
+        moved = response.displacements[:, analysis.control_node, X]
         if not np.allclose(moved[1:] - moved[0], analysis.displacements, rtol=1e-4, atol=1e-8):
             raise SolverError("the push-over did not pass through the displacements asked for")
         strengths = hinge_strengths(frame, response.hinge_forces)
-        if np.any(np.abs(response.hinge_forces[:, :, 2]) > strengths * (1 + _STRENGTH_TOLERANCE)):
+        moments = response.hinge_forces[..., MOMENT]
+        if np.any(np.abs(moments) > strengths * (1 + _STRENGTH_TOLERANCE)):
             raise SolverError("a hinge carries more than its strength")
     audit_sections(frame, loads, factors, response)
     if isinstance(analysis, LinearStatic):

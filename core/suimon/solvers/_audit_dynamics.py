@@ -1,6 +1,8 @@
 """A solid's modes and snapshots must obey its equations, and its gauges and envelopes agree."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -25,6 +27,8 @@ from suimon.solvers._recording import FACTOR_LIMIT, audited_state, members_and_o
 
 _TOLERANCE = 1e-3
 _ROUNDING = 1e-4
+
+_Snapshot = TypeVar("_Snapshot", bound=Snapshot)
 
 
 def audit_modes(model: DynamicSolid, analysis: Modal, response: ModalResponse) -> None:
@@ -60,21 +64,12 @@ def audit_shaking(model: DynamicSolid, analysis: Shaking, response: ShakingRespo
         if analysis.method == "direct" or not estimate <= analysis.tolerance:
             raise SolverError("its reduced model is not as accurate as was asked")
     if analysis.watch is not None:
-        require_envelopes(response.envelopes, len(analysis.watch.points), len(response.gauges))
+        points, states = len(analysis.watch.points), len(response.gauges)
+        require_envelopes(response.envelopes, points, states)
         if response.reversed_envelopes is not None:
-            points, states = len(analysis.watch.points), len(response.gauges)
             require_envelopes(response.reversed_envelopes, points, states)
     for state in sorted({*analysis.snapshots, audited_state(analysis)}):
-        if (snapshot := response.snapshots.get(state)) is None:
-            raise SolverError(f"the snapshot of state {state} is missing")
-        nodal = len(model.solid.nodes), 2
-        require_arrays(
-            snapshot,
-            displacements=nodal,
-            velocities=nodal,
-            accelerations=nodal,
-            stresses=(len(model.solid.elements), 3),
-        )
+        snapshot = whole_snapshot(model.solid, response.snapshots, state)
         strained = stresses_of(model.solid, snapshot.displacements)
         if np.abs(snapshot.stresses - strained).max() > _ROUNDING * np.abs(strained).max() + 1e-9:
             raise SolverError("the stresses do not follow from the displacements")
@@ -89,22 +84,34 @@ def audit_shaking(model: DynamicSolid, analysis: Shaking, response: ShakingRespo
     _require_motion(model, analysis, state, response.snapshots[state], _TOLERANCE + 10 * estimate)
 
 
+def whole_snapshot(solid: PlaneSolid, snapshots: Mapping[int, _Snapshot], state: int) -> _Snapshot:
+    if (snapshot := snapshots.get(state)) is None:
+        raise SolverError(f"the snapshot of state {state} is missing")
+    nodal = dict.fromkeys(("displacements", "velocities", "accelerations"), (len(solid.nodes), 2))
+    require_arrays(snapshot, **nodal, stresses=(len(solid.elements), 3))
+    return snapshot
+
+
+def nodal_forces(model: DynamicSolid, analysis: Shaking, state: int, snapshot: Snapshot) -> Array:
+    """[kind, unknown]: the loads, inertia and drag that the elements must balance."""
+    inertia, applied = inertia_of(model), np.zeros_like(snapshot.velocities)
+    for load in analysis.loads:
+        np.add.at(applied, load.nodes, load.forces * load.factors[state])
+    resisted = [
+        inertia.ground @ analysis.accelerations[state],
+        inertia.mass @ snapshot.accelerations.ravel(),
+        inertia.damping @ snapshot.velocities.ravel(),
+    ]
+    return np.array([applied.ravel(), *(-each for each in resisted)])
+
+
 def _require_motion(
     model: DynamicSolid, analysis: Shaking, state: int, snapshot: Snapshot, tolerance: float
 ) -> None:
-    solid, inertia = model.solid, inertia_of(model)
-    applied = np.zeros_like(snapshot.velocities)
-    for load in analysis.loads:
-        np.add.at(applied, load.nodes, load.forces * load.factors[state])
-    forces = [
-        applied.ravel(),
-        -inertia.ground @ analysis.accelerations[state],
-        -(inertia.mass @ snapshot.accelerations.ravel()),
-        -(inertia.damping @ snapshot.velocities.ravel()),
-    ]
+    solid, forces = model.solid, nodal_forces(model, analysis, state, snapshot)
     viscous = rayleigh_factors(model)[1, :, None, None] * snapshot.velocities[solid.elements]
     straining = snapshot.displacements[solid.elements] + viscous
-    _require_balance(solid, straining, np.array(forces), tolerance, snapshot.displacements)
+    _require_balance(solid, straining, forces, tolerance, snapshot.displacements)
 
 
 def _require_balance(
@@ -131,20 +138,15 @@ def _require_balance(
     hourglass = (
         2 * moduli * sides / areas * np.abs(np.einsum("ec,eck->ek", modes, straining)).sum(1)
     )
-    net, gross = (
-        forces.sum(axis=0).reshape(-1, 2),
-        np.abs(forces).sum(axis=0).reshape(-1, 2) @ (1, 1),
-    )
+    net = forces.sum(axis=0).reshape(-1, 2)
+    gross = np.abs(forces).sum(axis=0).reshape(-1, 2) @ (1, 1)
     for field in np.column_stack([np.ones(len(solid.nodes)), solid.nodes - solid.nodes.min(0)]).T:
         for direction in (0, 1):
             virtual = field * ~solid.fixed[:, direction]
             local = virtual[solid.elements]
             error = net[:, direction] @ virtual - np.sum(resisting[:, :, direction] * local)
-            allowed = tolerance * gross @ virtual
-            if (
-                abs(error)
-                > allowed + hourglass @ np.abs(np.einsum("ec,ec->e", modes, local)) + 1e-9
-            ):
+            bent = hourglass @ np.abs(np.einsum("ec,ec->e", modes, local))
+            if abs(error) > tolerance * gross @ virtual + bent + 1e-9:
                 raise SolverError("the stresses do not balance the inertia and loads")
 
 

@@ -13,7 +13,15 @@ from numpy.typing import NDArray
 from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import Frame, HistoryResponse, TimeHistory
-from suimon.model._frame_arrays import loads_at_nodes, member_geometry, node_places
+from suimon.model._frame_arrays import (
+    MOMENT,
+    ROTATION,
+    X,
+    loads_at_nodes,
+    member_geometry,
+    node_places,
+)
+from suimon.solvers._audit_sections import force_scales
 
 _TOLERANCE = 0.05
 _NEGLIGIBLE_KN, _NEGLIGIBLE_M = 1e-3, 1e-7
@@ -125,7 +133,7 @@ def _require_motion(
     cause = "does not follow from the ground's motion and the hinges' rotations"
     if misfits[0] > share * np.abs(sway).max() + _NEGLIGIBLE_M:
         raise SolverError(f"the gauge {cause}")
-    allowed = share * _scales(frame, shaken) + _ROUNDING * _scales(frame, forces)
+    allowed = share * force_scales(frame, shaken) + _ROUNDING * force_scales(frame, forces)
     _require_forces(misfits[1:], allowed, cause)
 
 
@@ -134,16 +142,8 @@ def _require_dead_state(
 ) -> None:
     expected = dead.hinge_forces[:, 0] + turned.hinge_forces @ response.hinge_rotations[0]
     errors = response.hinge_forces[0].ravel() - expected
-    allowed = _TOLERANCE * _scales(frame, expected.reshape(1, -1, 3))
+    allowed = _TOLERANCE * force_scales(frame, expected.reshape(1, -1, 3))
     _require_forces(errors, allowed, "does not follow from the dead loads in state 0")
-
-
-def _scales(frame: Frame, forces: Array) -> Array:
-    """(N, V, M). Forces and moments each have a floor, for a frame with only the other."""
-    force, moment = (np.abs(part).max(initial=0.0) for part in (forces[..., :2], forces[..., 2]))
-    size = np.ptp(node_places(frame), axis=0).max() or 1.0
-    force, moment = max(force, 0.01 * moment / size), max(moment, 0.01 * force * size)
-    return np.array([force, force, moment])
 
 
 def _require_forces(errors: Array, allowed: Array, cause: str) -> None:
@@ -161,10 +161,8 @@ def _require_skeletons(frame: Frame, response: HistoryResponse, share: float) ->
         )
         elastic = hinge.stiffness * response.hinge_rotations[:, k]
         state = np.maximum(elastic * negative, -elastic * positive).argmax()
-        found, expected = (
-            response.hinge_forces[state, k, 2],
-            elastic[state].clip(-negative, positive),
-        )
+        found = response.hinge_forces[state, k, MOMENT]
+        expected = elastic[state].clip(-negative, positive)
         if abs(found - expected) > share * max(positive, negative) + _NEGLIGIBLE_KN:
             raise SolverError(
                 f"at its greatest rotation, in state {state}, hinge {k} carries {found:.4g} kN·m "
@@ -184,8 +182,8 @@ def _influences(frame: Frame) -> tuple[_Influence, _Influence, _Influence] | Non
     if frame.springs or np.linalg.matrix_rank(constraints) < held:
         return None
     loads, imposed = np.zeros((count, 3, count + hinges + 1)), np.zeros((held, count + hinges + 1))
-    loads[:, 0, :count] = np.eye(count)
-    imposed[2 : 3 * hinges : 3, count:-1] = np.eye(hinges)
+    loads[:, X, :count] = np.eye(count)
+    imposed[MOMENT : 3 * hinges : 3, count:-1] = np.eye(hinges)
     loads[:, :, -1] = loads_at_nodes(frame, frame.dead_loads)
     system = np.block([[stiffness, constraints.T], [constraints, np.zeros((held, held))]])
     solved = np.linalg.solve(system, np.vstack([*loads, imposed]))
@@ -204,7 +202,7 @@ def _stiffness(frame: Frame, unit: Array) -> Array:
     axial, bending = np.reshape(sections, (-1, 2)).T / lengths
     (cos, sin), (x, y, _) = axes.T, (unit[ends[:, 1]] - unit[ends[:, 0]]).transpose(1, 2, 0)
     stretch, chord = cos * x + sin * y, (cos * y - sin * x) / lengths
-    start, end = (unit[nodes, 2].T - chord for nodes in ends.T)
+    start, end = (unit[nodes, ROTATION].T - chord for nodes in ends.T)
     moments = bending * (4 * start + 2 * end), bending * (2 * start + 4 * end)
     return np.asarray(axial * stretch @ stretch.T + moments[0] @ start.T + moments[1] @ end.T)
 
@@ -217,6 +215,6 @@ def _constraints(frame: Frame, unit: Array) -> Array:
         rows += [-cos * x - sin * y, sin * x - cos * y, turn]
     for first, second in frame.rigid_links:
         dx, dy = places[second] - places[first]
-        rows += list(unit[second] - unit[first] - np.outer((-dy, dx, 0), unit[first, 2]))
+        rows += list(unit[second] - unit[first] - np.outer((-dy, dx, 0), unit[first, ROTATION]))
     rows += [row for k, node in enumerate(frame.nodes) if node.fixed for row in unit[k]]
     return np.reshape(rows, (-1, unit.shape[2]))

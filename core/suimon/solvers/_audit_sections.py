@@ -7,13 +7,23 @@ from scipy.sparse.csgraph import connected_components
 from suimon._arrays import Array
 from suimon._errors import SolverError
 from suimon.model import Frame, Hinge, Member, NodalLoad, Spring, StaticResponse
-from suimon.model._frame_arrays import loads_at_nodes, member_geometry, node_places
+from suimon.model._frame_arrays import (
+    AXIAL,
+    DIRECTIONS,
+    END_MOMENT,
+    MOMENT,
+    ROTATION,
+    SHEAR,
+    loads_at_nodes,
+    member_geometry,
+    node_places,
+)
 
 _TOLERANCE = 1e-3
 # An engine may print seven digits, and a stiff part magnifies that rounding.
 _ROUNDING = 1e-6
 _NEGLIGIBLE_KN = 1e-3
-_DIRECTIONS = {"x": 0, "y": 1, "rotation": 2}
+_AS_A_MEMBER = [AXIAL, SHEAR, MOMENT, MOMENT]
 
 
 def audit_sections(
@@ -22,7 +32,7 @@ def audit_sections(
     """`factors` scale `loads` in each state, on top of the dead loads."""
     places = node_places(frame)
     taken = _end_forces(frame, response)
-    allowed = _allowance(places, taken)
+    allowed = _TOLERANCE * force_scales(frame, taken) + _NEGLIGIBLE_KN
     unbalanced = loads_at_nodes(frame, frame.dead_loads) + np.multiply.outer(
         factors, loads_at_nodes(frame, loads)
     )
@@ -32,7 +42,7 @@ def audit_sections(
     _require_balanced_joints(frame, places, unbalanced, allowed)
     _require_elastic_members(frame, response, allowed)
     turned = _across(frame, response)[0]
-    slack = _TOLERANCE * np.abs(response.displacements[:, :, 2]).max() + 1e-9
+    slack = _TOLERANCE * np.abs(response.displacements[..., ROTATION]).max() + 1e-9
     _require(response.hinge_rotations - turned, slack, "the rotation of hinge {} is not its nodes'")
 
 
@@ -40,8 +50,9 @@ def require_elastic_joints(frame: Frame, response: StaticResponse) -> None:
     """Of a linear analysis, in which no hinge or spring yields."""
     motion = np.abs(response.displacements).max()
     turned, stretched = _across(frame, response)
+    moments = response.hinge_forces[..., MOMENT]
     for kind, constants, forces, moved in (
-        ("hinge", [each.stiffness for each in frame.hinges], response.hinge_forces[..., 2], turned),
+        ("hinge", [each.stiffness for each in frame.hinges], moments, turned),
         ("spring", [each.stiffness for each in frame.springs], response.spring_forces, stretched),
     ):
         stiffnesses = np.array(constants)
@@ -59,8 +70,8 @@ def _require(errors: Array, allowed: Array | float, fault: str) -> None:
 
 def _across(frame: Frame, response: StaticResponse) -> tuple[Array, Array]:
     """[state, hinge] and [state, spring]: how much further the end has moved than the start."""
-    hinges = [(hinge.start, hinge.end, 2) for hinge in frame.hinges]
-    springs = [(each.start, each.end, _DIRECTIONS[each.direction]) for each in frame.springs]
+    hinges = [(hinge.start, hinge.end, ROTATION) for hinge in frame.hinges]
+    springs = [(each.start, each.end, DIRECTIONS[each.direction]) for each in frame.springs]
     start, end, direction = np.array(hinges + springs, dtype=int).reshape(-1, 3).T
     moved = response.displacements[:, end, direction] - response.displacements[:, start, direction]
     return moved[:, : len(hinges)], moved[:, len(hinges) :]
@@ -74,21 +85,22 @@ def _end_forces(frame: Frame, response: StaticResponse) -> Array:
     """[state, part, end, (x, y, moment)]: what the nodes exert on members, hinges and springs."""
     hinge_axes = np.reshape([hinge.axis for hinge in frame.hinges], (-1, 2))
     axes = np.vstack([member_geometry(frame)[2], hinge_axes])
-    sections = np.hstack([response.member_forces, response.hinge_forces[:, :, [0, 1, 2, 2]]])
-    push = sections[:, :, :1] * axes + sections[:, :, 1:2] * _left_of(axes)
-    beams = np.dstack([push, -sections[:, :, 2], -push, sections[:, :, 3]])
-    directions = np.eye(3)[[_DIRECTIONS[spring.direction] for spring in frame.springs]]
+    sections = np.hstack([response.member_forces, response.hinge_forces[..., _AS_A_MEMBER]])
+    push = sections[..., [AXIAL]] * axes + sections[..., [SHEAR]] * _left_of(axes)
+    beams = np.dstack([push, -sections[..., MOMENT], -push, sections[..., END_MOMENT]])
+    directions = np.eye(3)[[DIRECTIONS[spring.direction] for spring in frame.springs]]
     pull = response.spring_forces[:, :, None] * directions
     forces = np.hstack([beams, np.dstack([-pull, pull])])
     return forces.reshape(*forces.shape[:2], 2, 3)
 
 
-def _allowance(places: Array, forces: Array) -> Array:
-    """(x, y, moment). Forces and moments each have a floor, for a frame with only the other."""
-    force, moment = (np.abs(part).max(initial=0.0) for part in (forces[..., :2], forces[..., 2]))
-    size = np.ptp(places, axis=0).max() or 1.0
+def force_scales(frame: Frame, forces: Array) -> Array:
+    """Of two forces and a moment. Each kind has a floor, for a frame with only the other."""
+    parts = forces[..., :MOMENT], forces[..., MOMENT]
+    force, moment = (np.abs(part).max(initial=0.0) for part in parts)
+    size = np.ptp(node_places(frame), axis=0).max() or 1.0
     force, moment = max(force, 0.01 * moment / size), max(moment, 0.01 * force * size)
-    return _TOLERANCE * np.array([force, force, moment]) + _NEGLIGIBLE_KN
+    return np.array([force, force, moment])
 
 
 def _require_balanced_joints(frame: Frame, places: Array, forces: Array, allowed: Array) -> None:
@@ -97,8 +109,8 @@ def _require_balanced_joints(frame: Frame, places: Array, forces: Array, allowed
     linked = coo_array((np.ones(len(links)), tuple(links.T)), shape=(count, count))
     bodies = connected_components(linked, directed=False)[1]
     leaders = np.unique(bodies, return_index=True)[1][bodies]
-    turning = np.sum(forces[:, :, :2] * _left_of(places - places[leaders]), axis=2)
-    about_leaders = np.dstack([forces[:, :, :2], forces[:, :, 2] + turning])
+    turning = np.sum(forces[..., :MOMENT] * _left_of(places - places[leaders]), axis=2)
+    about_leaders = np.dstack([forces[..., :MOMENT], forces[..., MOMENT] + turning])
     totals = np.zeros_like(forces)
     np.add.at(totals.swapaxes(0, 1), leaders, about_leaders.swapaxes(0, 1))
     totals[:, leaders[[node.fixed for node in frame.nodes]]] = 0.0
@@ -112,14 +124,14 @@ def _require_elastic_members(frame: Frame, response: StaticResponse, allowed: Ar
     moved = response.displacements[:, ends]
     apart = moved[:, :, 1, :2] - moved[:, :, 0, :2]
     chord = np.sum(apart * _left_of(axes), axis=2) / lengths
-    moments = bending[:, None] * ((moved[..., 2] - chord[..., None]) @ [[-4, 2], [-2, 4]])
+    moments = bending[:, None] * ((moved[..., ROTATION] - chord[..., None]) @ [[-4, 2], [-2, 4]])
     shears = (moments[..., 1] - moments[..., 0]) / lengths
     expected = np.dstack([-axial * np.sum(apart * axes, axis=2), shears, moments])
     shifts = np.abs(moved[..., :2]).sum(axis=(2, 3))
-    bends = 6 * bending * (shifts / lengths + np.abs(moved[..., 2]).sum(axis=2))
+    bends = 6 * bending * (shifts / lengths + np.abs(moved[..., ROTATION]).sum(axis=2))
     rounding = _ROUNDING * np.dstack([axial * shifts, 2 * bends / lengths, bends, bends])
     _require(
         response.member_forces - expected,
-        allowed[[0, 1, 2, 2]] + rounding,
+        allowed[_AS_A_MEMBER] + rounding,
         "the forces of member {} do not follow from the displacements",
     )

@@ -4,20 +4,16 @@ import numpy as np
 
 from suimon._arrays import Array
 from suimon._errors import SolverError
-from suimon.model import (
-    Shaking,
-    SofteningResponse,
-    SofteningSnapshot,
-    SofteningSolid,
-    inertia_of,
-)
+from suimon.model import Shaking, SofteningResponse, SofteningSnapshot, SofteningSolid
 from suimon.model._inertia import rayleigh_factors
 from suimon.solvers._audit_arrays import require_arrays
 from suimon.solvers._audit_dynamics import (
+    nodal_forces,
     require_enclosed,
     require_envelopes,
     require_gauges,
     stresses_of,
+    whole_snapshot,
 )
 from suimon.solvers._recording import audited_state
 
@@ -30,24 +26,15 @@ def audit_softening(model: SofteningSolid, shaking: Shaking, response: Softening
     solid, reached, asked = model.elastic.solid, len(response.gauges), len(shaking.accelerations)
     if not 2 <= reached <= asked or (reached < asked and not response.stopped):
         raise SolverError(f"it gave {reached} states of {asked}")
-    count, nodal = len(solid.elements), (len(solid.nodes), 2)
+    count = len(solid.elements)
     require_arrays(response, gauges=(reached, len(shaking.gauges)), softened_at=(count,))
     if shaking.watch is not None:
         require_envelopes(response.envelopes, len(shaking.watch.points), reached)
     strengths = np.array([curve.stresses[0] if curve else 0.0 for curve in model.curves])
     wanted = {*shaking.snapshots, audited_state(shaking), reached - 1}
     for state in sorted(state for state in wanted if state < reached):
-        if (snapshot := response.snapshots.get(state)) is None:
-            raise SolverError(f"the snapshot of state {state} is missing")
-        require_arrays(
-            snapshot,
-            displacements=nodal,
-            velocities=nodal,
-            accelerations=nodal,
-            stresses=(count, 3),
-            stress_rates=(count, 3),
-            crack_widths=(count, 2),
-        )
+        snapshot = whole_snapshot(solid, response.snapshots, state)
+        require_arrays(snapshot, stress_rates=(count, 3), crack_widths=(count, 2))
         cracked = (response.softened_at >= 0) & (response.softened_at <= state)
         if (cracked != (snapshot.crack_widths[:, 1] > 0)).any() or not strengths[cracked].all():
             raise SolverError("the crack widths disagree with the elements that softened")
@@ -107,24 +94,15 @@ def _require_balance(
 
     `cracked` is the tensile strength of each element that has a crack.
     """
-    solid, inertia, areas = model.elastic.solid, inertia_of(model.elastic), model.sizes**2
+    solid, areas = model.elastic.solid, model.sizes**2
     if np.abs(snapshot.displacements[solid.fixed]).max(initial=0.0) > 1e-9:
         raise SolverError("a support moved")
-    applied = np.zeros_like(snapshot.velocities)
-    for load in shaking.loads:
-        np.add.at(applied, load.nodes, load.forces * load.factors[state])
-    resisted = [
-        inertia.ground @ shaking.accelerations[state],
-        inertia.mass @ snapshot.accelerations.ravel(),
-        inertia.damping @ snapshot.velocities.ravel(),
-    ]
-    forces = np.array([applied, *(-each.reshape(-1, 2) for each in resisted)])
+    forces = nodal_forces(model.elastic, shaking, state, snapshot).reshape(-1, len(solid.nodes), 2)
     viscous = rayleigh_factors(model.elastic)[1, :, None] * snapshot.stress_rates
     integrals = (areas @ (snapshot.stresses + viscous))[[[0, 2], [2, 1]]]
     # What an iteration leaves unbalanced is a small part of the cracked elements' strength.
-    unsettled = _BEYOND_THE_CURVE * areas @ cracked + 1e-6 * areas @ np.abs(
-        model.initial_stresses
-    ).sum(axis=1)
+    initial = np.abs(model.initial_stresses).sum(axis=1)
+    unsettled = _BEYOND_THE_CURVE * areas @ cracked + 1e-6 * areas @ initial
     linear = np.column_stack([np.ones(len(solid.nodes)), solid.nodes - solid.nodes.min(axis=0)])
     for direction in (0, 1):
         held = linear[solid.fixed[:, direction]]

@@ -25,6 +25,7 @@ _STATIC_TOLERANCE = 1e-4
 # OpenSees' added mass rides on stiff springs, which a high mode stretches a little.
 _DYNAMIC_TOLERANCE = 5e-3
 _SHAPE_TOLERANCE = 1e-4
+_AXIAL, _TORSION = 0, 3
 
 
 def audit_space(job: Job, response: Response) -> None:
@@ -142,9 +143,10 @@ def _end_forces(beams: Beams, lengths: Array, ends: Array) -> Array:
     """By statics and the slope-deflection equations, from local displacements."""
     change, forces = ends[:, :, 1] - ends[:, :, 0], np.zeros_like(ends)
     both = np.array([-1.0, 1.0])
-    forces[..., 0] = (beams.modulus * beams.area / lengths * change[..., 0])[..., None] * both
-    twist = beams.shear_modulus * beams.torsion / lengths * change[..., 3]
-    forces[..., 3] = twist[..., None] * both
+    pull = beams.modulus * beams.area / lengths * change[..., _AXIAL]
+    forces[..., _AXIAL] = pull[..., None] * both
+    twist = beams.shear_modulus * beams.torsion / lengths * change[..., _TORSION]
+    forces[..., _TORSION] = twist[..., None] * both
     for along, about, sense in ((1, 5, 1.0), (2, 4, -1.0)):
         rigidity = beams.modulus * beams.inertias[about - 4]
         shear_rigidity = beams.shear_modulus * beams.shear_areas[along - 1]

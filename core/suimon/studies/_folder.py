@@ -7,11 +7,10 @@ import sqlite3
 import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
-from itertools import count
 from pathlib import Path
 
 from suimon._errors import InputError
-from suimon.inputs._writing import move
+from suimon.inputs._writing import move, name_to_keep
 
 CSV, WORKBOOK, PAGE = "study.csv", "study.xlsx", "study.html"
 _OWN = ".suimon-study"
@@ -51,8 +50,7 @@ class Folder:
             if _if_sealed(path, "", self.path / _OWN / _SEALS) is not None:
                 self.discard(path.name)
             elif path.exists():
-                spare = (path.with_stem(f"{path.stem}-kept-{number}") for number in count(1))
-                move(path, kept := next(each for each in spare if not each.exists()))
+                move(path, kept := name_to_keep(path))
                 yield kept
 
     def publish_tables(self, files: Mapping[str, bytes]) -> None:

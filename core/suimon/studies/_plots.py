@@ -1,7 +1,6 @@
 """Comparison plots: a sweep's last axis along x, and a line for each combination of the others."""
 
 import math
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from suimon._messages import Language, say
+from suimon.inputs._text import display_width
 from suimon.report._figure import (
     BLUE,
     GREEN,
@@ -154,7 +154,7 @@ def _mark_those_without(axes: Axes, layout: _Layout, ys: dict[int, float]) -> No
 def _clipped(text: str, width: int) -> str:
     """To `width` half-width characters. The end is kept too, since names often differ there."""
     text = as_text(text)
-    needed = sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+    needed = display_width(text)
     if needed <= width:
         return text
     half = max(len(text) * (width - 1) // needed // 2, 1)

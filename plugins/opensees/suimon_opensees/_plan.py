@@ -80,10 +80,11 @@ def to_response(job: Job, output: dict[str, Any]) -> Response:
             log=tuple(output["log"]),
         )
     local = np.reshape(output["member_forces"], (states, len(frame.members), 6))
+    axial, shear, at_start, _, _, at_end = np.moveaxis(local, 2, 0)
     return StaticResponse(
         load_factors=np.array(output["load_factors"]),
         displacements=np.reshape(output["displacements"], (states, len(frame.nodes), 3)),
-        member_forces=local[:, :, [0, 1, 2, 5]] * (1, 1, -1, 1),
+        member_forces=np.dstack([axial, shear, -at_start, at_end]),
         hinge_forces=hinge_forces,
         hinge_rotations=hinge_rotations,
         spring_forces=np.reshape(output["spring_forces"], (states, len(frame.springs))),

@@ -95,17 +95,15 @@ _PRINTING = {
 def write_script(job: Job, title: str) -> str:
     commands, tags = translate(job)
     function, arguments = plan(job, tags)
-    imports, code = zip(*map(_split_imports, (_loader, _stepping, _driver)), strict=True)
-    unused = set(_PRINTING) - {function}
-    definitions = "\n\n".join(code)
-    for name in unused:
+    imports, definitions = _sources(_loader, _stepping, _driver)
+    for name in set(_PRINTING) - {function}:
         definitions = definitions.replace("\n\n" + inspect.getsource(getattr(_driver, name)), "")
     return "\n".join(
         [
             *_comment(title),
             "# Written by `suimon export`. Needs only OpenSeesPy, and prints its results as CSV.",
             "# Units: kN, m, s, t. The model comes first, then the analysis.",
-            *sorted({line for lines in imports for line in lines}, key=_plain_imports_first),
+            *imports,
             "\n\ndef build_model(ops):",
             *(f"    {line}".rstrip() for command in commands for line in _lines(command)),
             "\n\nANALYSIS = dict(",
@@ -157,35 +155,33 @@ def _gauged(analysis: Shaking) -> str:
 def driver_script(
     title: str, prints: str, drivers: list[ModuleType], arguments: dict[str, object], ending: str
 ) -> str:
-    imports, code = zip(*map(_split_imports, (_loader, *drivers)), strict=True)
+    imports, definitions = _sources(_loader, *drivers)
     return "\n".join(
         [
             *_comment(title),
             "# Written by `suimon export`. Needs only OpenSeesPy. Units: kN, m, s, t.",
             f"# Tags count from 0. It prints as CSV {prints}.",
-            *sorted({line for lines in imports for line in lines}, key=_plain_imports_first),
+            *imports,
             "\n\nANALYSIS = dict(",
             # Every digit counts in a Poisson's ratio that is nearly 0.5.
             *(_argument(*item, exact=True) for item in arguments.items()),
             ")\n\n",
-            "\n\n".join(code),
+            definitions,
             "",
             ending,
         ]
     )
 
 
-def _split_imports(module: ModuleType) -> tuple[list[str], str]:
-    """A module's import lines, and the code after them."""
-    source = inspect.getsource(module)
-    imports = [n for n in ast.parse(source).body if isinstance(n, ast.Import | ast.ImportFrom)]
-    rest = "\n".join(source.splitlines()[imports[-1].end_lineno :]).strip() + "\n"
-    # A driver that another imports is written into the same script.
-    return [line for line in map(ast.unparse, imports) if "suimon" not in line], rest
-
-
-def _plain_imports_first(line: str) -> tuple[bool, str]:
-    return line.startswith("from"), line
+def _sources(*modules: ModuleType) -> tuple[list[str], str]:
+    """The modules' import lines, plain ones first, and all the code that follows them."""
+    lines, code = set(), []
+    for source in map(inspect.getsource, modules):
+        imports = [n for n in ast.parse(source).body if isinstance(n, ast.Import | ast.ImportFrom)]
+        # A driver that another imports is written into the same script.
+        lines |= {line for line in map(ast.unparse, imports) if "suimon" not in line}
+        code.append("\n".join(source.splitlines()[imports[-1].end_lineno :]).strip() + "\n")
+    return sorted(lines, key=lambda line: (line.startswith("from"), line)), "\n\n".join(code)
 
 
 def _comment(text: str) -> Iterator[str]:

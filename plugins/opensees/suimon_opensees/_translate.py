@@ -7,6 +7,7 @@ from statistics import median
 from typing import NamedTuple
 
 from suimon.model import Frame, Hinge, Job, LinearStatic, PushOver, SupportMovement, TimeHistory
+from suimon.model._frame_arrays import DIRECTIONS
 from suimon.solvers import SolverError
 from suimon_opensees._driver import interpolate
 from suimon_opensees._tags import Tags
@@ -157,7 +158,7 @@ def _springs(job: Job, tags: Tags, first_material: int) -> Iterator[Command]:
             yield Command("uniaxialMaterial", ("Elastic", residual, _HARDENING * stiffness))
             yield Command("uniaxialMaterial", ("Parallel", material, plastic, residual))
         ends = tags.nodes[spring.start], tags.nodes[spring.end]
-        direction = 1 + ("x", "y", "rotation").index(spring.direction)
+        direction = 1 + DIRECTIONS[spring.direction]
         yield Command(
             "element", ("zeroLength", tag, *ends, "-mat", material, "-dir", direction, *damped)
         )

@@ -4,7 +4,7 @@ import scipy
 
 from suimon.model import Frame, Job, LinearStatic, PushOver, Response, SupportMovement, TimeHistory
 from suimon.model.space import SpaceModel
-from suimon.solvers import Solver, hookimpl
+from suimon.solvers import Solver, hookimpl, unknown_in_solid
 from suimon_scipy import solid, space
 from suimon_scipy.frame._hinges import linear_static, push_over
 from suimon_scipy.frame._history import history_refusal, time_history
@@ -20,7 +20,7 @@ class Scipy(Solver):
         if isinstance(frame, SpaceModel):
             return space.refusal(job)
         if not isinstance(frame, Frame):
-            return solid.refusal(job)
+            return unknown_in_solid(job)
         if isinstance(analysis, PushOver):
             return "springs in a push-over" if frame.springs else None
         if isinstance(analysis, SupportMovement):

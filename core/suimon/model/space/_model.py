@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
 
-from suimon._arrays import Array, Indices
+from suimon._arrays import Array, Indices, Mask
 
 if TYPE_CHECKING:
     from suimon.model._dynamics import Rayleigh
@@ -81,7 +80,7 @@ class SpaceModel:
 
     nodes: Array
     """[node, 3]"""
-    fixed: NDArray[np.bool_]
+    fixed: Mask
     """[node, 6]"""
     masses: Array
     """[node], in each translation. Elements have no mass of their own."""

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon._errors import InputError
 from suimon.inputs._numbers import comma_hint, to_number
 from suimon.inputs._table import Row
@@ -47,7 +47,7 @@ def split_header(rows: list[Row], file: str) -> tuple[list[Row], list[Row]]:
     return rows[:first], body
 
 
-def numeric_block(body: list[Row], width: int, file: str) -> NDArray[np.float64]:
+def numeric_block(body: list[Row], width: int, file: str) -> Array:
     values = []
     for row in body:
         numbers = _numbers(row, file)
@@ -92,9 +92,7 @@ def read_columns(rows: list[Row], file: str, given: Given) -> list[Record]:
     ]
 
 
-def _require_only_acceleration(
-    column: NDArray[np.float64], body: list[Row], file: str, wrapped: bool
-) -> None:
+def _require_only_acceleration(column: Array, body: list[Row], file: str, wrapped: bool) -> None:
     """A count or a time among the samples would pass for a plausible acceleration."""
     if len(column) < _LONG_ENOUGH_TO_TELL:
         return
@@ -199,16 +197,16 @@ def _headings(header: list[Row], width: int) -> list[str]:
     return fitting[0] if fitting else [""] * width
 
 
-def _is_counter(label: str, column: NDArray[np.float64]) -> bool:
+def _is_counter(label: str, column: Array) -> bool:
     return bool(_COUNTER.match(label)) and bool((np.diff(column) == 1).all())
 
 
-def _mostly_rises(column: NDArray[np.float64]) -> bool:
+def _mostly_rises(column: Array) -> bool:
     """Times with a fault in them are still times; no acceleration rises nearly throughout."""
     return bool((np.diff(column) > 0).mean() > 0.9)
 
 
-def _even_step(times: NDArray[np.float64], label: str, body: list[Row], k: int, file: str) -> float:
+def _even_step(times: Array, label: str, body: list[Row], k: int, file: str) -> float:
     index = np.arange(len(times))
     step, start = np.polyfit(index, times, 1)
     # Printed times are rounded, as with 256 Hz to three decimals.

@@ -3,8 +3,8 @@
 import re
 
 import numpy as np
-from numpy.typing import NDArray
 
+from suimon._arrays import Array
 from suimon._errors import InputError
 from suimon.inputs._numbers import to_number
 
@@ -13,7 +13,7 @@ _LARGEST = 1e30
 _BETWEEN = re.compile(r"[\s,;]+|(?<=\d)(?=-)")
 
 
-def numbers_from(lines: list[str], first: int, file: str) -> NDArray[np.float64]:
+def numbers_from(lines: list[str], first: int, file: str) -> Array:
     """All the numbers in `lines[first:]`, in reading order."""
     values = []
     for number, line in enumerate(lines[first:], first + 1):

@@ -3,13 +3,14 @@
 import io
 import math
 import re
-import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterable, Sequence
 from copy import copy
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
+
+from suimon.inputs._text import display_width
 
 _AUTHOR = "Suimon"
 # Any program that saves the workbook again drops the archive's comment.
@@ -117,8 +118,4 @@ def origin_of(path: Path) -> Literal["ours", "edited", "foreign"]:
 
 def line_count(text: str, width: int) -> int:
     """Widths count 11-point digits, so 9-point text leaves room for wrapping at words."""
-
-    def length(line: str) -> int:
-        return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in line)
-
-    return sum(max(math.ceil(length(line) / width), 1) for line in text.split("\n"))
+    return sum(max(math.ceil(display_width(line) / width), 1) for line in text.split("\n"))

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from suimon.model import Frame, HistoryResponse, Job, NodalLoad, TimeHistory
+from suimon.model._frame_arrays import MOMENT
 from suimon.solvers._trials._frames import (
     BENDING,
     FOOT,
@@ -121,7 +122,7 @@ def _reloading() -> Trial:
     """Let go after it has yielded, the hinge passes zero moment and aims at the other yield."""
 
     def check(response: HistoryResponse) -> None:
-        moments, rotations = response.hinge_forces[:, 0, 2], response.hinge_rotations[:, 0]
+        moments, rotations = response.hinge_forces[:, 0, MOMENT], response.hinge_rotations[:, 0]
         expect("the hinge's greatest moment", moments.min(), -500, 0.01)
         peak, back = rotations.min(), moments.argmax()
         unloaded = peak + np.sqrt(abs(peak) * 500 / _SOFT.stiffness)

@@ -18,6 +18,7 @@ from suimon.model import (
     StaticResponse,
     SupportMovement,
 )
+from suimon.model._frame_arrays import MOMENT, SHEAR, X
 from suimon.solvers._trials._trial import Trial, Trials, expect
 
 L, EA, EI = 5.0, 2e6, 4e5
@@ -91,7 +92,7 @@ def _kept_elastic(hinged: bool) -> Trial:
     """The load is beyond the strength, which a linear analysis ignores."""
 
     def check(response: StaticResponse) -> None:
-        sway = response.displacements[1, 1, 0]
+        sway = response.displacements[1, 1, X]
         if hinged:
             expect("the top's sway", sway, 200 * HINGED, _WITH_A_TIE)
             expect("the hinge's forces", response.hinge_forces[1, 0], (90, 200, -200 * L))
@@ -110,7 +111,7 @@ def _moved(frame: Frame, sway: float, shear: float) -> Trial:
 
     def check(response: StaticResponse) -> None:
         tolerance = _WITH_A_TIE if frame.hinges else 1e-4
-        expect("the member's shear", response.member_forces[1, 0, 1], shear, tolerance)
+        expect("the member's shear", response.member_forces[1, 0, SHEAR], shear, tolerance)
 
     analysis = SupportMovement(movements=((1, sway, 0.0),), steps=10)
     return Trial(Job(model=held, analysis=analysis), check)
@@ -135,8 +136,8 @@ def _pushed(frame: Frame, load: NodalLoad, flexibility: float, strength: float) 
         factors = np.minimum(np.abs(sways) / flexibility, strength)
         expect("the load factors", response.load_factors, factors, 0.005)
         if frame.hinges:
-            shears = load.x * factors
-            expect("the hinge's moments", response.hinge_forces[:, 0, 2], -shears * L, 0.005)
+            shears, moments = load.x * factors, response.hinge_forces[:, 0, MOMENT]
+            expect("the hinge's moments", moments, -shears * L, 0.005)
             turned = (shears * BENDING - sways) / L
             expect("the hinge's rotations", response.hinge_rotations[:, 0], turned, 0.005)
 
@@ -172,7 +173,8 @@ def _portal() -> Trial:
     members = tuple(replace(POST, start=a, end=b) for a, b in ((4, 1), (5, 6), (7, 2)))
 
     def check(response: StaticResponse) -> None:
-        expect("the last moments", response.hinge_forces[-1, :, 2], (-200, 150, -400, -500), 0.005)
+        moments = response.hinge_forces[-1, :, MOMENT]
+        expect("the last moments", moments, (-200, 150, -400, -500), 0.005)
         expect("the collapse load", response.load_factors[-1], 1250 / L, 0.005)
 
     sways = tuple(np.linspace(0, 0.04, 41)[1:].tolist())

@@ -6,10 +6,10 @@ corner of its N-M table) everything is linear.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
-from suimon._arrays import Array
+from suimon._arrays import Array, Mask
 from suimon.model import Frame, LinearStatic, PushOver, StaticResponse
+from suimon.model._frame_arrays import AXIAL, MOMENT
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.frame._system import System
@@ -58,7 +58,7 @@ class _Path:
 
     def __init__(self, frame: Frame, forces: Array, control: Array) -> None:
         self.hinges, self.control = frame.hinges, control
-        self.axial, self.moment = forces[:, :, 0].T, forces[:, :, 2].T
+        self.axial, self.moment = forces[..., AXIAL].T, forces[..., MOMENT].T
         springs = [hinge.stiffness for hinge in frame.hinges]
         self.moment[:, 2:] -= _HARDENING * np.diag(springs)
         self.weights = np.eye(len(control))[0]
@@ -88,7 +88,7 @@ class _Path:
         self.weights += min(nearest, abs(left)) * self.rates
         return bool(abs(left) <= nearest)
 
-    def _settle_rates(self, using: Array, at_yield: NDArray[np.bool_], sense: float) -> None:
+    def _settle_rates(self, using: Array, at_yield: Mask, sense: float) -> None:
         """Find which yielded hinges go on turning, by Murty's least-index rule."""
         self.turning &= at_yield
         for _ in range(50 * self.turning.size + 1):

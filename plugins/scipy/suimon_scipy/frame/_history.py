@@ -12,6 +12,7 @@ from scipy import sparse
 
 from suimon._arrays import Array
 from suimon.model import Frame, HistoryResponse, TimeHistory
+from suimon.model._frame_arrays import AXIAL, SHEAR
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.frame._hysteresis import ElasticPlastic, Joint, PeakOriented
@@ -86,7 +87,7 @@ class _Condensed:
         statics = system.response(solution, np.zeros(causes), unyielded, springs)
         gauge = sum((weight * moved[3 * node] for node, weight in analysis.gauge), np.zeros(causes))
         forces = statics.hinge_forces
-        readings = np.vstack([gauge, forces[:, :, 0].T, forces[:, :, 1].T])
+        readings = np.vstack([gauge, forces[..., AXIAL].T, forces[..., SHEAR].T])
         self.readings, self.dead_readings = readings[:, :-1], readings[:, -1]
         """The gauge, the hinges' axial forces and their shears."""
         self.flexibility = picks @ moved[:, :-1]

@@ -9,12 +9,11 @@ from scipy.sparse.linalg import splu
 
 from suimon._arrays import Array
 from suimon.model import Frame, Member, NodalLoad, StaticResponse
+from suimon.model._frame_arrays import DIRECTIONS, ROTATION, loads_at_nodes, node_places
 from suimon.solvers import SolverError
 
 Row = dict[int, float]
 """Factors on the displacements, by index: 3·node + 0 for x, 1 for y and 2 for rotation."""
-
-_DIRECTIONS = {"x": 0, "y": 1, "rotation": 2}
 
 
 class System:
@@ -22,7 +21,7 @@ class System:
 
     def __init__(self, frame: Frame) -> None:
         self.frame, self.size = frame, 3 * len(frame.nodes)
-        self.places = np.array([(node.x, node.y) for node in frame.nodes])
+        self.places = node_places(frame)
         deformations = [self._deformations(member) for member in frame.members]
         self.member_strains = self._matrix(row for rows in deformations for row in rows)
         blocks = [sparse.coo_array(self._member_stiffness(member)) for member in frame.members]
@@ -30,11 +29,11 @@ class System:
             sparse.block_diag(blocks, "csr") if blocks else sparse.csr_array((0, 0))
         )
         self.hinge_turns = self._matrix(
-            {3 * h.end + 2: 1, 3 * h.start + 2: -1} for h in frame.hinges
+            {3 * h.end + ROTATION: 1, 3 * h.start + ROTATION: -1} for h in frame.hinges
         )
         self.hinge_stiffness = np.array([hinge.stiffness for hinge in frame.hinges], float)
         self.stretches = self._matrix(
-            {3 * s.end + _DIRECTIONS[s.direction]: 1, 3 * s.start + _DIRECTIONS[s.direction]: -1}
+            {3 * s.end + DIRECTIONS[s.direction]: 1, 3 * s.start + DIRECTIONS[s.direction]: -1}
             for s in frame.springs
         )
         self.spring_stiffness = np.array([spring.stiffness for spring in frame.springs], float)
@@ -47,10 +46,7 @@ class System:
         self.constraints = self.scale * self._matrix([*held, *self._ties(), *self._links()])
 
     def loads(self, loads: Iterable[NodalLoad]) -> Array:
-        vector = np.zeros((len(self.frame.nodes), 3))
-        for load in loads:
-            vector[load.node] += load.x, load.y, load.moment
-        return vector.ravel()
+        return loads_at_nodes(self.frame, loads).ravel()
 
     def solver(self, spring_stiffness: Array) -> Callable[[Array, Array | None], Array]:
         """Solves for loads and, optionally, movements of the supports."""
@@ -84,14 +80,15 @@ class System:
         states, moved = len(factors), solution[: self.size]
         basic = (self.member_stiffness @ (self.member_strains @ moved)).T.reshape(states, -1, 3)
         lengths = np.array([self._length(member) for member in self.frame.members])
-        shears = (basic[:, :, 1] + basic[:, :, 2]) / lengths
+        tension, at_start, at_end = np.moveaxis(basic, 2, 0)
+        shears = (at_start + at_end) / lengths
         held = solution[self.size : self.size + 3 * len(self.supports)]
         fx, fy, moment = (-self.scale * held[k::3].T for k in range(3))
         x, y = self.places[self.supports].T
         return StaticResponse(
             load_factors=factors,
             displacements=moved.T.reshape(states, -1, 3),
-            member_forces=np.stack([-basic[:, :, 0], shears, -basic[:, :, 1], basic[:, :, 2]], 2),
+            member_forces=np.stack([-tension, shears, -at_start, at_end], 2),
             hinge_forces=self.hinge_forces(solution, plastic),
             hinge_rotations=(self.hinge_turns @ moved).T,
             spring_forces=springs.T,
@@ -110,9 +107,8 @@ class System:
 
     def _member_stiffness(self, member: Member) -> Array:
         ea, ei = member.axial_stiffness, member.bending_stiffness
-        return np.array([[ea, 0, 0], [0, 4 * ei, 2 * ei], [0, 2 * ei, 4 * ei]]) / self._length(
-            member
-        )
+        terms = [[ea, 0, 0], [0, 4 * ei, 2 * ei], [0, 2 * ei, 4 * ei]]
+        return np.array(terms) / self._length(member)
 
     def _ties(self) -> Iterable[Row]:
         for hinge in self.frame.hinges:

@@ -1,20 +1,8 @@
 """Linear plane solids: staged static, modal and time-history analysis."""
 
-from suimon.model import (
-    DynamicSolid,
-    Job,
-    Modal,
-    PlaneSolid,
-    Response,
-    Shaking,
-    StagedStatic,
-)
+from suimon.model import DynamicSolid, Job, Modal, PlaneSolid, Response, Shaking, StagedStatic
 from suimon.solvers import SolverError, unknown_in_solid
 from suimon_scipy._deadline import Deadline
-
-
-def refusal(job: Job) -> str | None:
-    return unknown_in_solid(job)
 
 
 def solve(job: Job, time_limit_s: float) -> Response:
@@ -31,4 +19,4 @@ def solve(job: Job, time_limit_s: float) -> Response:
             return natural_modes(model, modal, deadline)
         case DynamicSolid() as model, Shaking() as shaking:
             return shake(model, shaking, deadline)
-    raise SolverError(f"it does not support {refusal(job)}")
+    raise SolverError(f"it does not support {unknown_in_solid(job)}")

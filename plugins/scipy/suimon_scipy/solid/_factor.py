@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 import qdldl
-from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from suimon._arrays import Array
+from suimon._arrays import Array, Mask
 from suimon.solvers import SolverError
 from suimon_scipy.solid._memory import Memory, digest
 
@@ -19,7 +18,7 @@ NARROW_BLOCK = 2
 
 
 def factorise(
-    matrix: sparse.csr_array, at: str, memory: Memory, free: NDArray[np.bool_] | None = None
+    matrix: sparse.csr_array, at: str, memory: Memory, free: Mask | None = None
 ) -> Callable[[Array], Array]:
     """The function that solves a symmetric system, or its `free` part, for one right-hand side.
 
@@ -54,7 +53,7 @@ def factorise_for_blocks(
 class _Factor:
     """For matrices that have their terms in the same places."""
 
-    def __init__(self, matrix: sparse.csr_array, part: NDArray[np.bool_]) -> None:
+    def __init__(self, matrix: sparse.csr_array, part: Mask) -> None:
         counted = np.arange(1, matrix.nnz + 1), matrix.indices, matrix.indptr
         places = sparse.csr_array(counted, shape=matrix.shape)[part][:, part]
         self._upper = sparse.csc_matrix(sparse.triu(places))

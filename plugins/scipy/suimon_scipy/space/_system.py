@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from suimon._arrays import Array
+from suimon._arrays import Array, Indices
 from suimon.model.space import SpaceInertia, SpaceModel, SpaceShapes, freedoms
 from suimon_scipy.solid._factor import factorise
 from suimon_scipy.solid._memory import Memory
@@ -58,5 +58,5 @@ class System:
         )
 
 
-def _entries(nodes: np.typing.NDArray[np.intp], each: int) -> np.typing.NDArray[np.intp]:
+def _entries(nodes: Indices, each: int) -> Indices:
     return np.asarray(6 * nodes[:, :, None] + np.arange(each)).reshape(len(nodes), -1)
