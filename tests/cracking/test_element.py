@@ -14,7 +14,7 @@ from suimon.solvers._session import Session
 from suimon_opensees._loader import import_opensees
 from suimon_opensees._softening import plan_softening
 from suimon_opensees._softening_driver import shake_softening
-from suimon_opensees._softening_points import Points
+from suimon_opensees._softening_points import GaussPoints
 
 # (curve, modulus, area in kN/m by hand, sizes). Equation 8 encloses 17/30 GF, and its slope 1/48.
 MATERIALS = {
@@ -91,7 +91,7 @@ def test_it_is_elastic_until_tension_and_a_tenth_of_compression_reach_ft(
     lost = np.abs(ops.eleResponse(0, "stresses")[:3] - given).max()
     assert (lost > 0.1) == cracks
     # By this forecast the plugin brings the material in, and looks for cracks.
-    assert major <= 0 or (Points(model).demands(np.zeros((4, 2))).max() > 1) == cracks
+    assert major <= 0 or (GaussPoints(model).demands(np.zeros((4, 2))).max() > 1) == cracks
 
 
 def test_damping_carries_nothing_across_an_open_crack_which_bears_when_shut(opensees, pulled):

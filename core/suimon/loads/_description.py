@@ -6,7 +6,7 @@ from typing import Any
 from suimon._messages import Language, say
 from suimon.loads._action import Action
 from suimon.loads._evaluation import written
-from suimon.loads._wording import Factor, chain_of, factors_of, title_of, type_name
+from suimon.loads._wording import ActionKey, chain_of, factors_of, title_of, type_name
 
 
 def described(kind: type[Action], language: Language) -> dict[str, Any]:
@@ -42,7 +42,7 @@ def example_table(kind: type[Action], language: Language) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _assignment(factor: Factor) -> str:
+def _assignment(factor: ActionKey) -> str:
     if factor.field.examples:
         (example,) = factor.field.examples
         if isinstance(example, list) and isinstance(example[0], dict):

@@ -14,7 +14,7 @@ from suimon.loads._labels import label_of, unit_of
 
 
 @dataclass(frozen=True)
-class Factor:
+class ActionKey:
     """One key of a type of action."""
 
     key: str
@@ -57,9 +57,9 @@ def type_name(kind: type[Action]) -> str:
     return str(kind.model_fields["type"].default)
 
 
-def factors_of(kind: type[Action]) -> list[Factor]:
+def factors_of(kind: type[Action]) -> list[ActionKey]:
     return [
-        Factor(key, label_of(type_name(kind), key), field)
+        ActionKey(key, label_of(type_name(kind), key), field)
         for key, field in kind.model_fields.items()
         if key not in Action.model_fields
     ]

@@ -3,10 +3,10 @@
 from typing import Self
 
 from suimon._messages import Text, say
-from suimon.results._working import Record
+from suimon.results._working import StoredModel
 
 
-class Caution(Record):
+class Caution(StoredModel):
     """It stands under the verdict, and does not change it. A sound project has none."""
 
     id: str

@@ -8,7 +8,7 @@ from pydantic import computed_field
 
 from suimon._messages import Text, say
 from suimon.codes._clause import Clause
-from suimon.results._working import Record, substitute
+from suimon.results._working import StoredModel, substitute
 
 Verdict = Literal["OK", "NG", "INCOMPLETE"]
 SEVERITY: tuple[Verdict, ...] = ("OK", "NG", "INCOMPLETE")
@@ -19,7 +19,7 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
     return max(verdicts, key=SEVERITY.index, default="INCOMPLETE")
 
 
-class Check(Record):
+class Check(StoredModel):
     """The verdict and ratio follow from the numbers, so they cannot disagree with them."""
 
     id: str

@@ -10,7 +10,7 @@ from suimon._messages import Text
 from suimon.codes._clause import Clause
 from suimon.results._caution import Caution
 from suimon.results._check import Check, Verdict, worst
-from suimon.results._working import Record, Step
+from suimon.results._working import Step, StoredModel
 
 Cell = Text | bool | int | float | str | None
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ Series = dict[str, list[float]]
 """Columns of equal length. Their names end in their units."""
 
 
-class Case(Record):
+class Case(StoredModel):
     """One load case of a structure.
 
     Where it has several `parts` (columns, or senses of loading), its `values` are those of the
@@ -59,12 +59,12 @@ class Case(Record):
         return _named({check.id: check for check in self.checks}, id)
 
 
-class SolverUsed(Record):
+class SolverUsed(StoredModel):
     name: str
     version: str
 
 
-class StructureResult(Record):
+class StructureResult(StoredModel):
     name: str
     kind: str
     cases: list[Case]
@@ -86,7 +86,7 @@ class StructureResult(Record):
 Status = Literal["OK", "NG", "N/A", "ENGINEER"]
 
 
-class Place(Record):
+class Place(StoredModel):
     """A section of the report."""
 
     section: str
@@ -95,7 +95,7 @@ class Place(Record):
     title: Text
 
 
-class Signed(Record):
+class Signed(StoredModel):
     name: str
     date: datetime.date
     comment: str
@@ -103,7 +103,7 @@ class Signed(Record):
     """`lapsed` when the input has changed since; `unused` when no signature can settle the item."""
 
 
-class ChecklistEntry(Record):
+class ChecklistEntry(StoredModel):
     """One item of a sluice's check sheet."""
 
     item: int
@@ -117,7 +117,7 @@ class ChecklistEntry(Record):
     signatures: list[Signed]
 
 
-class Results(Record):
+class Results(StoredModel):
     format: Literal[1] = 1
     title: str
     version: str

@@ -10,13 +10,13 @@ from suimon._messages import Text
 from suimon.codes._clause import Clause
 
 
-class Record(BaseModel):
+class StoredModel(BaseModel):
     """The base of everything that results.json holds."""
 
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
-class Step(Record):
+class Step(StoredModel):
     """One line of working: symbol = formula = substituted = value."""
 
     symbol: str

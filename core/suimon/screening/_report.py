@@ -9,7 +9,7 @@ from suimon._messages import Language, Text
 from suimon.report._templates import environment_for
 from suimon.results._results import Cell
 from suimon.screening._ranking import Ranking
-from suimon.screening._summary import SCORES, Line, headlines, record
+from suimon.screening._summary import SCORES, WordedEntry, headlines, record
 from suimon.structures.basin._checks.sheet import sheet_tables, shown
 
 REPORT = "report.html"
@@ -18,7 +18,9 @@ SHEETS_PER_PAGE = 200
 GENERATOR = '<meta name="generator" content="Suimon screening">'
 
 
-def pages(ranking: Ranking, lines: list[Line], language: Language) -> Iterator[tuple[str, str]]:
+def pages(
+    ranking: Ranking, lines: list[WordedEntry], language: Language
+) -> Iterator[tuple[str, str]]:
     """The name and the text of each file, the report last."""
     with_sheet = [line for line in lines if line.entry._assessment]
     starts = range(0, len(with_sheet), SHEETS_PER_PAGE)

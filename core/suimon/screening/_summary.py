@@ -16,7 +16,7 @@ SCORES = ("basin_total", "basin_ten_point", "basin_impact", "basin_priority")
 
 
 @dataclass(frozen=True)
-class Line:
+class WordedEntry:
     """An entry in one language."""
 
     entry: Entry
@@ -33,14 +33,16 @@ class Line:
         return " ".join(filter(None, (self.entry.facility, self.entry.name)))
 
 
-def line_of(entry: Entry, language: Language) -> Line:
+def line_of(entry: Entry, language: Language) -> WordedEntry:
     place, found = place_of(entry)[language], entry._assessment
     if found is None:
         remarks = [described(problem)[language] for problem in entry.problems]
-        return Line(entry, place, "bad", say("screen.bad")[language], (None,) * 4, "", remarks)
+        return WordedEntry(
+            entry, place, "bad", say("screen.bad")[language], (None,) * 4, "", remarks
+        )
     total = found.overall.total if found.overall else None
     scores = total, found.ten_point, found.impact, found.priority
-    return Line(
+    return WordedEntry(
         entry,
         place,
         key := finding_key(found),

@@ -9,14 +9,14 @@ from suimon.codes.waterworks._scores import two_places
 from suimon.inputs._sheets import column_letters
 from suimon.report.sheet._excel import saved
 from suimon.screening._ranking import Ranking
-from suimon.screening._summary import SCORES, Line, headlines, record, tables_used
+from suimon.screening._summary import SCORES, WordedEntry, headlines, record, tables_used
 from suimon.screening._tab import ListTab
 from suimon.structures.basin._input.score_table import ScoreTable, titled
 
 _FILLS = {"bad": "NG", "excluded": "ENGINEER"}
 
 
-def render_workbook(ranking: Ranking, lines: list[Line], language: Language) -> bytes:
+def render_workbook(ranking: Ranking, lines: list[WordedEntry], language: Language) -> bytes:
     book = Workbook(write_only=True)
     _add_ranking(book, ranking, lines, language)
     if bad := [line for line in lines if line.entry.problems]:
@@ -33,7 +33,7 @@ def _words(language: Language, *keys: str) -> list[str]:
     return [say(f"column.{k}" if k.startswith("basin") else f"screen.{k}")[language] for k in keys]
 
 
-def _add_ranking(book: Any, ranking: Ranking, lines: list[Line], language: Language) -> None:
+def _add_ranking(book: Any, ranking: Ranking, lines: list[WordedEntry], language: Language) -> None:
     widths = [6, 22, 22, 9, 10, 9, 10, 19, 16, 7, 14, 52]
     tab = ListTab(book, say("screen.ranking")[language], widths, language)
     keys = "rank", "name", "basin_finding", *SCORES, "basin_weakest"
@@ -47,7 +47,7 @@ def _add_ranking(book: Any, ranking: Ranking, lines: list[Line], language: Langu
     tab.sheet.auto_filter.ref = f"A{len(banners) + 1}:{column_letters(len(widths) - 1)}{tab.rows}"
 
 
-def _add_problems(book: Any, lines: list[Line], language: Language) -> None:
+def _add_problems(book: Any, lines: list[WordedEntry], language: Language) -> None:
     tab = ListTab(book, say("screen.problems")[language], [14, 7, 8, 24, 22, 70], language)
     keys = "sheet", "row_number", "column", "name", "heading", "problem"
     tab.start([], _words(language, *keys), 0)
@@ -58,7 +58,7 @@ def _add_problems(book: Any, lines: list[Line], language: Language) -> None:
 
 
 def _add_scores(
-    book: Any, number: int, table: ScoreTable, lines: list[Line], language: Language
+    book: Any, number: int, table: ScoreTable, lines: list[WordedEntry], language: Language
 ) -> None:
     """The tab is numbered, since Excel would refuse many a table's title as its name."""
     titles = [*map(titled, table.factor), *(Text(*title) for title in table.groups.values())]

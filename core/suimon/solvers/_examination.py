@@ -20,7 +20,7 @@ _START_LIMIT_S = 120.0
 
 
 @dataclass
-class Finding:
+class Examination:
     step: str = "while Python started"
     """The last that was begun."""
     version: str = ""
@@ -30,7 +30,7 @@ class Finding:
     finished: bool = False
 
 
-def examine_solver(name: str, step_limit_s: float = _STEP_LIMIT_S) -> Finding:
+def examine_solver(name: str, step_limit_s: float = _STEP_LIMIT_S) -> Examination:
     # A hung plugin's own children may keep the files open, and Windows cannot then remove them.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         notes, printed = Path(folder, "notes"), Path(folder, "printed")
@@ -44,7 +44,7 @@ def examine_solver(name: str, step_limit_s: float = _STEP_LIMIT_S) -> Finding:
             child.kill()
             child.wait()
         lines = notes.read_text(encoding="ascii").split("\n")[:-1]
-        finding = Finding(**json.loads(lines[-1])) if lines else Finding()
+        finding = Examination(**json.loads(lines[-1])) if lines else Examination()
         if not ended:
             finding.fault = finding.fault or f"it hung for {step_limit_s:g} s {finding.step}"
         elif child.returncode or not finding.finished:
@@ -67,7 +67,7 @@ def _wait_while_it_advances(child: subprocess.Popen[bytes], notes: Path, limit_s
     return False
 
 
-def _try_out(name: str, finding: Finding, begin: Callable[[str], None], limit_s: float) -> None:
+def _try_out(name: str, finding: Examination, begin: Callable[[str], None], limit_s: float) -> None:
     begin("while loading")
     with closing(create_solver(name)) as solver:
         begin("while starting")
@@ -85,7 +85,7 @@ def _try_out(name: str, finding: Finding, begin: Callable[[str], None], limit_s:
 
 
 def _main(name: str, notes: str, limit_s: str) -> None:
-    finding = Finding()
+    finding = Examination()
 
     def begin(step: str) -> None:
         finding.step = step

@@ -14,7 +14,7 @@ from suimon.studies._values import as_text
 
 
 @dataclass(frozen=True)
-class Change:
+class KeyChange:
     key: str
     """As the user wrote it."""
     place: str
@@ -30,7 +30,7 @@ class Level:
 
     value: Any
     """A grid's value, or a listed case's name."""
-    changes: list[Change]
+    changes: list[KeyChange]
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def told_apart(axes: list[Axis]) -> list[Axis]:
 def axes_of(given: Variations, prefix: str, project: Project) -> Iterator[Axis]:
     written = project.model_dump(exclude_unset=True)
 
-    def change(key: str, table: str, value: Any = None, removes: bool = False) -> Change:
+    def change(key: str, table: str, value: Any = None, removes: bool = False) -> KeyChange:
         place = f'{prefix}{table}."{key}"'
         try:
             location = locate(key, project)
@@ -67,7 +67,7 @@ def axes_of(given: Variations, prefix: str, project: Project) -> Iterator[Axis]:
         for k, step in enumerate(location):
             if isinstance(step, int) and value_at(written, location[:k]) is None:
                 raise KeyProblem(place, "is in a list that the project file lacks; give all of it")
-        return Change(key, place, location, value, removes)
+        return KeyChange(key, place, location, value, removes)
 
     listed = []
     for k, case in enumerate(given.case):
@@ -80,7 +80,7 @@ def axes_of(given: Variations, prefix: str, project: Project) -> Iterator[Axis]:
         yield Axis(key, [Level(value, [change(key, "grid", value)]) for value in values])
 
 
-def require_independent(changes: list[Change]) -> None:
+def require_independent(changes: list[KeyChange]) -> None:
     """If one change undid another, the table would show a value that was never run."""
     for pair in combinations(changes, 2):
         outer, inner = sorted(pair, key=lambda change: len(change.location))

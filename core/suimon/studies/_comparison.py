@@ -12,7 +12,7 @@ from suimon.inputs._text import nearest
 from suimon.results._check import worst
 from suimon.studies._folder import case_folder
 from suimon.studies._outcome import CaseSummary
-from suimon.studies._plan import Point, StudyPlan
+from suimon.studies._plan import StudyCase, StudyPlan
 from suimon.studies._quantities import chosen
 from suimon.studies._rows import Row, StudyResults
 from suimon.studies._values import is_number
@@ -31,9 +31,9 @@ _HEADLINES = (
 
 
 @dataclass(frozen=True)
-class Line:
+class FinishedCase:
     number: int
-    point: Point
+    point: StudyCase
     outcome: CaseSummary
 
     @property
@@ -55,13 +55,15 @@ class Comparison:
     problems: list[Text] = field(default_factory=list)
 
     @cached_property
-    def lines(self) -> list[Line]:
-        def outcome(point: Point) -> CaseSummary:
+    def lines(self) -> list[FinishedCase]:
+        def outcome(point: StudyCase) -> CaseSummary:
             if point.problem:
                 return CaseSummary([say("study_cause.input", error=point.problem)])
             return self.outcomes.get(point.key) or CaseSummary([say("study_cause.not_run")])
 
-        return [Line(k, point, outcome(point)) for k, point in enumerate(self.plan.points, 1)]
+        return [
+            FinishedCase(k, point, outcome(point)) for k, point in enumerate(self.plan.points, 1)
+        ]
 
     @cached_property
     def names(self) -> list[str]:
@@ -83,7 +85,7 @@ class Comparison:
         is_unchecked = any(line.outcome.shown_verdict == "UNCHECKED" for line in self.lines)
         return "UNCHECKED" if verdict == "OK" and is_unchecked else verdict
 
-    def of_sweep(self, sweep: str) -> list[Line]:
+    def of_sweep(self, sweep: str) -> list[FinishedCase]:
         return [line for line in self.lines if line.point.sweep == sweep]
 
     def notices(self) -> Iterator[Text]:

@@ -20,14 +20,14 @@ from suimon.inputs._files import file_name
 from suimon.inputs._problems import Location, as_input_error, key_path
 from suimon.inputs._schema import KeyProblem
 from suimon.inputs._text import read_bytes
-from suimon.studies._axes import Axis, Change, axes_of, require_independent, told_apart
+from suimon.studies._axes import Axis, KeyChange, axes_of, require_independent, told_apart
 from suimon.studies._input import MOST_CASES, Study, read_study
 from suimon.studies._keys import contains, edited, value_at
 from suimon.studies._tasks import Analysis, Options
 
 
 @dataclass(frozen=True)
-class Point:
+class StudyCase:
     """One case of the study."""
 
     sweep: str
@@ -47,13 +47,13 @@ class StudyPlan:
     study: Study
     axes: dict[str, list[Axis]]
     """By sweep."""
-    points: list[Point]
+    points: list[StudyCase]
     analyses: dict[str, Analysis]
     """By key, so that a case that several sweeps share is run once."""
     originals: dict[str, tuple[Location, Any]]
     """The place of each key that some case changes, and the project's own value there."""
 
-    def original(self, point: Point, key: str) -> Any:
+    def original(self, point: StudyCase, key: str) -> Any:
         """The single value that `point` leaves `key` at. None if it changes a table above it."""
         location, value = self.originals[key]
         is_hidden = any(contains(changed, location) for changed in point.changed)
@@ -104,7 +104,7 @@ class _Planner:
         # Two spellings of one key share a column.
         self.spellings: dict[Location, str] = {}
 
-    def points(self, sweep: str, axes: list[Axis]) -> Iterator[Point]:
+    def points(self, sweep: str, axes: list[Axis]) -> Iterator[StudyCase]:
         for indices in product(*(range(len(axis.levels)) for axis in axes)):
             steps = list(zip(axes, indices, strict=True))
             changes = [change for axis, k in steps for change in axis.levels[k].changes]
@@ -115,9 +115,9 @@ class _Planner:
             except InputError as error:
                 key, problem = "", "; ".join(str(error).splitlines())
             changed = [change.location for change in changes]
-            yield Point(sweep, indices, name, self._parameters(changes), changed, key, problem)
+            yield StudyCase(sweep, indices, name, self._parameters(changes), changed, key, problem)
 
-    def _parameters(self, changes: list[Change]) -> dict[str, Any]:
+    def _parameters(self, changes: list[KeyChange]) -> dict[str, Any]:
         removed = [change.location for change in changes if change.removes]
         return {
             self.spellings.setdefault(change.location, change.key): (
@@ -126,7 +126,7 @@ class _Planner:
             for change in changes
         }
 
-    def _project(self, changes: list[Change]) -> Project:
+    def _project(self, changes: list[KeyChange]) -> Project:
         values = {change.location: change.value for change in changes if not change.removes}
         removed = [change.location for change in changes if change.removes]
         try:

@@ -25,7 +25,7 @@ from suimon.report._figure import (
     heading,
     panel,
 )
-from suimon.studies._comparison import MOST_PLOTS, Comparison, Line
+from suimon.studies._comparison import MOST_PLOTS, Comparison, FinishedCase
 from suimon.studies._values import as_text, is_number
 
 _ROW_IN, _LEGEND_ROW_IN = 1.95, 0.17
@@ -45,7 +45,7 @@ class _Layout:
     """Of each level of the axis that runs along x."""
     ticks: list[str]
     """Empty if the positions are the values themselves."""
-    curves: list[tuple[str, dict[str, Any], list[tuple[float, Line]]]]
+    curves: list[tuple[str, dict[str, Any], list[tuple[float, FinishedCase]]]]
     """The label, style and points of each."""
 
 
@@ -90,7 +90,7 @@ def _layout(comparison: Comparison, sweep: str, language: Language) -> _Layout:
     values = [level.value for level in along.levels]
     is_numeric = all(map(is_number, values))
     positions = values if is_numeric else list(range(len(values)))
-    groups: dict[tuple[int, ...], list[tuple[float, Line]]] = defaultdict(list)
+    groups: dict[tuple[int, ...], list[tuple[float, FinishedCase]]] = defaultdict(list)
     for line in comparison.of_sweep(sweep):
         *others, last = (line.point.indices[k] for k in varying)
         groups[tuple(others)].append((positions[last], line))
@@ -104,7 +104,9 @@ def _layout(comparison: Comparison, sweep: str, language: Language) -> _Layout:
     return _Layout(label, positions, [] if is_numeric else list(map(as_text, values)), curves)
 
 
-def _legend(layout: _Layout, lines: list[Line], language: Language) -> list[tuple[str, Line2D]]:
+def _legend(
+    layout: _Layout, lines: list[FinishedCase], language: Language
+) -> list[tuple[str, Line2D]]:
     curves = layout.curves if 1 < len(layout.curves) <= _MOST_LABELLED else []
     # The space is for matplotlib, which leaves out a label that starts with an underscore.
     entries = [(" " + _clipped(label, 56), style) for label, style, _ in curves]

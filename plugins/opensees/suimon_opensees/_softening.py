@@ -10,7 +10,7 @@ from suimon.model import Job, Softening, SofteningResponse, SofteningShaking, So
 from suimon.solvers import Recorder, SolverError, report_progress, unknown_in_solid
 from suimon_opensees._dynamic import plan_shaking
 from suimon_opensees._dynamic_driver import LOCKING_POISSON
-from suimon_opensees._softening_points import Points
+from suimon_opensees._softening_points import GaussPoints
 
 Stream = Callable[[object, Callable[[Any], None]], object]
 """Sends a request to the child process, and hands each part of the answer to a listener."""
@@ -35,7 +35,7 @@ def refusal(model: SofteningSolid, analysis: object) -> str | None:
 
 
 def plan_softening(model: SofteningSolid, analysis: SofteningShaking) -> dict[str, Any]:
-    points, damping = Points(model), model.elastic.damping
+    points, damping = GaussPoints(model), model.elastic.damping
     strains = np.linalg.solve(points.elasticity, points.initial[:, :, None])[:, :, 0]
     forces = np.einsum("ep,epcu,ec->eu", points.areas, points.strain_matrices, points.initial)
     softening = {

@@ -24,7 +24,7 @@ def equivalent_stress(first: Any, second: Any, across: Any) -> Any:
     return measure / (STRENGTH_RATIO * (1 - _ALPHA))
 
 
-class Points:
+class GaussPoints:
     """Arrays count along `elements`, which are the model's that have a curve."""
 
     def __init__(self, model: SofteningSolid) -> None:

@@ -11,7 +11,7 @@ from suimon.model import Gauge, SofteningResponse, SofteningShaking, SofteningSo
 from suimon.solvers import Recorder
 from suimon_opensees._softening import plan_softening
 from suimon_opensees._softening_driver import NotConvergedError
-from suimon_opensees._softening_run import Run
+from suimon_opensees._softening_run import SofteningRun
 
 _REPORT_EVERY_S = 1.0
 _WIDTHS = {
@@ -27,7 +27,7 @@ def record_softening(
     ops: Any, *, solid: SofteningSolid, analysis: SofteningShaking
 ) -> Iterator[SofteningResponse]:
     """Each part has the gauges and snapshots since the one before, and the rest so far."""
-    shaking, run = analysis.shaking, Run(ops, solid, plan_softening(solid, analysis))
+    shaking, run = analysis.shaking, SofteningRun(ops, solid, plan_softening(solid, analysis))
     recorder, last = Recorder(solid.elastic, shaking), len(shaking.accelerations) - 1
     snapshot, softened_at = run.snapshot(), np.full(len(solid.curves), -1, dtype=np.intp)
     weights = {

@@ -13,7 +13,7 @@ from suimon._arrays import Array
 from suimon.model import SofteningSnapshot, SofteningSolid, stress_matrix
 from suimon_opensees._dynamic_driver import shake
 from suimon_opensees._softening_driver import Cracking
-from suimon_opensees._softening_points import Points
+from suimon_opensees._softening_points import GaussPoints
 
 # Shares of the strength. Each change of the model costs a step or two, so they come in batches.
 _NEAR = 0.85
@@ -21,10 +21,10 @@ _IN_THE_BATCH = 0.7
 _POINTS = "1", "2", "3", "4"
 
 
-class Run:
+class SofteningRun:
     def __init__(self, ops: Any, model: SofteningSolid, plan: dict[str, Any]) -> None:
         self._ops, self._step = ops, plan["step"]
-        self._points, solid = Points(model), model.elastic.solid
+        self._points, solid = GaussPoints(model), model.elastic.solid
         softening = plan.pop("softening")
         next(shake(ops, **plan))
         self._cracking = Cracking(ops, plan["model"], softening)

@@ -12,7 +12,7 @@ from suimon.model import Frame, LinearStatic, PushOver, StaticResponse
 from suimon.model._frame_arrays import AXIAL, MOMENT
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.frame._system import System
+from suimon_scipy.frame._system import FrameSystem
 
 _HARDENING = 1e-8
 """Shares the rotation between hinges that could otherwise turn against each other for free."""
@@ -23,7 +23,7 @@ _SIGNS = np.array([[1.0], [-1.0]])
 
 
 def linear_static(frame: Frame, analysis: LinearStatic) -> StaticResponse:
-    system = System(frame)
+    system = FrameSystem(frame)
     dead = system.loads(frame.dead_loads)
     loads = np.column_stack([dead, dead + system.loads(analysis.loads)])
     solution = system.solver(system.spring_stiffness)(loads, None)
@@ -34,7 +34,11 @@ def linear_static(frame: Frame, analysis: LinearStatic) -> StaticResponse:
 
 
 def push_over(frame: Frame, analysis: PushOver, time_limit_s: float) -> StaticResponse:
-    look_at_clock, system, count = Deadline(time_limit_s).check, System(frame), len(frame.hinges)
+    look_at_clock, system, count = (
+        Deadline(time_limit_s).check,
+        FrameSystem(frame),
+        len(frame.hinges),
+    )
     kinks = system.hinge_turns.T.toarray() * system.hinge_stiffness
     loads = np.column_stack([system.loads(frame.dead_loads), system.loads(analysis.loads), kinks])
     influence = system.solver(system.spring_stiffness)(loads, None)

@@ -15,8 +15,8 @@ from suimon.model import Frame, HistoryResponse, TimeHistory
 from suimon.model._frame_arrays import AXIAL, SHEAR
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.frame._hysteresis import ElasticPlastic, Joint, PeakOriented
-from suimon_scipy.frame._system import System
+from suimon_scipy.frame._hysteresis import ElasticPlastic, PeakOriented, YieldingJoint
+from suimon_scipy.frame._system import FrameSystem
 
 _STEPS_AT_ONCE = 256
 _ROUNDING = 1e-12
@@ -73,7 +73,7 @@ class _Condensed:
     """The elastic frame under a unit load on each mass, and then a unit pair across each joint."""
 
     def __init__(self, frame: Frame, analysis: TimeHistory) -> None:
-        system = System(frame)
+        system = FrameSystem(frame)
         carrying = [k for k, node in enumerate(frame.nodes) if node.mass]
         self.masses = np.array([frame.nodes[k].mass for k in carrying], float)
         self.hinges = len(frame.hinges)
@@ -173,7 +173,7 @@ class _Joints:
     def __init__(
         self, frame: Frame, analysis: TimeHistory, dead: Array, flexibility: Array
     ) -> None:
-        self._all: list[Joint] = [
+        self._all: list[YieldingJoint] = [
             *map(PeakOriented, frame.hinges),
             *map(ElasticPlastic, frame.springs),
         ]

@@ -27,7 +27,7 @@ class Branch(NamedTuple):
         return self.intercept + self.slope * deformation
 
 
-class Joint(ABC):
+class YieldingJoint(ABC):
     """A hinge or a spring. `branches` are in rising order, and it is on the one at `place`."""
 
     def __init__(self, stiffness: float, positive: float, negative: float) -> None:
@@ -59,7 +59,7 @@ class Joint(ABC):
         self.place = place + 1
 
 
-class ElasticPlastic(Joint):
+class ElasticPlastic(YieldingJoint):
     def __init__(self, spring: Spring) -> None:
         if not spring.stiffness > 0:
             raise SolverError("a spring needs a positive stiffness")
@@ -71,7 +71,7 @@ class ElasticPlastic(Joint):
         return [_through(deformation, force, self.stiffness, other_end)], sense
 
 
-class PeakOriented(Joint):
+class PeakOriented(YieldingJoint):
     """It unloads more softly the further it has yielded, and reloads towards its last peak."""
 
     def __init__(self, hinge: Hinge) -> None:

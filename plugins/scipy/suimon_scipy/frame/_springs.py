@@ -12,7 +12,7 @@ from suimon._arrays import Array
 from suimon.model import Frame, StaticResponse, SupportMovement
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
-from suimon_scipy.frame._system import System
+from suimon_scipy.frame._system import FrameSystem
 
 _HARDENING = 1e-6
 """Keeps the equations solvable when every spring of a span has yielded."""
@@ -20,7 +20,7 @@ _MOST_ITERATIONS = 200
 
 
 def move_supports(frame: Frame, analysis: SupportMovement, time_limit_s: float) -> StaticResponse:
-    system = System(frame)
+    system = FrameSystem(frame)
     state = _State(system, system.loads(frame.dead_loads), Deadline(time_limit_s).check)
     movements = np.zeros((len(frame.nodes), 3))
     for node, x, y in analysis.movements:
@@ -34,7 +34,9 @@ def move_supports(frame: Frame, analysis: SupportMovement, time_limit_s: float) 
 
 
 class _State:
-    def __init__(self, system: System, loads: Array, look_at_clock: Callable[[], None]) -> None:
+    def __init__(
+        self, system: FrameSystem, loads: Array, look_at_clock: Callable[[], None]
+    ) -> None:
         self.system, self.loads, self.look_at_clock = system, loads, look_at_clock
         springs = system.frame.springs
         self.limits = [-s.negative_limit for s in springs], [s.positive_limit for s in springs]

@@ -16,7 +16,7 @@ Row = dict[int, float]
 """Factors on the displacements, by index: 3·node + 0 for x, 1 for y and 2 for rotation."""
 
 
-class System:
+class FrameSystem:
     """A `solution` is the displacements and then the multipliers, with a column for each state."""
 
     def __init__(self, frame: Frame) -> None:

@@ -11,7 +11,7 @@ from suimon.solvers import Rate, Recorder
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._reduction import NotReducibleError, reduce
 from suimon_scipy.solid._stepping import Blocks, Loading, step_directly
-from suimon_scipy.solid._system import System
+from suimon_scipy.solid._system import SolidSystem
 
 # So many points and states at a time stay in the processor's cache.
 _TILE = 65_536
@@ -21,7 +21,7 @@ Watcher = Callable[[int, Array], None]
 
 
 def shake(model: DynamicSolid, analysis: Shaking, deadline: Deadline) -> ShakingResponse:
-    system, recorder = System(model), Recorder(model, analysis)
+    system, recorder = SolidSystem(model), Recorder(model, analysis)
     opposite = None
     if analysis.watch is not None and analysis.watch.reversed_too:
         opposite = Recorder(model, replace(analysis, gauges=()))
@@ -47,7 +47,7 @@ def shake(model: DynamicSolid, analysis: Shaking, deadline: Deadline) -> Shaking
     return replace(_record(system, recorder, opposite, blocks, analysis.step, None), log=log)
 
 
-def _loading(system: System, analysis: Shaking) -> Loading:
+def _loading(system: SolidSystem, analysis: Shaking) -> Loading:
     patterns = np.zeros((len(system.inertia.ground) // 2, 2, 2 + len(analysis.loads)))
     patterns[:, :, :2] = -system.inertia.ground.reshape(-1, 2, 2)
     for k, load in enumerate(analysis.loads, 2):
@@ -60,7 +60,7 @@ def _loading(system: System, analysis: Shaking) -> Loading:
 
 
 def _record(
-    system: System,
+    system: SolidSystem,
     recorder: Recorder,
     opposite: Recorder | None,
     blocks: Blocks,
@@ -94,7 +94,7 @@ def _record(
     )
 
 
-def _direct_watcher(system: System, recorder: Recorder, opposite: Recorder | None) -> Watcher:
+def _direct_watcher(system: SolidSystem, recorder: Recorder, opposite: Recorder | None) -> Watcher:
     """Single precision doubles the speed, and is good to a millionth of the stress."""
     circles, rows = recorder.circles_of_stresses @ system.stresses, 3 * (_TILE // 32)
     tiles = [(start, circles[start : start + rows]) for start in range(0, circles.shape[0], rows)]
@@ -111,7 +111,7 @@ def _direct_watcher(system: System, recorder: Recorder, opposite: Recorder | Non
 
 
 def _reduced_watcher(
-    system: System, recorder: Recorder, opposite: Recorder | None, basis: Array
+    system: SolidSystem, recorder: Recorder, opposite: Recorder | None, basis: Array
 ) -> Watcher:
     """The static stress is one more vector, whose factor is always 1."""
     circles, size, count = recorder.circles_of_stresses @ system.stresses, len(basis), _TILE // 512
@@ -134,7 +134,7 @@ def _reduced_watcher(
     return watch
 
 
-def _snapshot(system: System, motions: Array) -> Snapshot:
+def _snapshot(system: SolidSystem, motions: Array) -> Snapshot:
     displacements, velocities, accelerations = map(system.at_nodes, motions)
     return Snapshot(
         displacements=displacements,

@@ -9,11 +9,11 @@ from suimon.model import DynamicSolid, Modal, ModalResponse
 from suimon.solvers import SolverError, modal_response
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._factor import factorise
-from suimon_scipy.solid._system import System
+from suimon_scipy.solid._system import SolidSystem
 
 
 def natural_modes(model: DynamicSolid, analysis: Modal, deadline: Deadline) -> ModalResponse:
-    system, modes = System(model), analysis.modes
+    system, modes = SolidSystem(model), analysis.modes
     size, moving = len(system.free), np.count_nonzero(system.mass.diagonal())
     if modes > moving:
         raise SolverError(f"{modes} modes were asked of a solid that has {moving}")

@@ -18,7 +18,7 @@ from suimon.solvers import Rate, SolverError
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._factor import NARROW_BLOCK, factorise_for_blocks
 from suimon_scipy.solid._stepping import Blocks, Loading, step_reduced
-from suimon_scipy.solid._system import System
+from suimon_scipy.solid._system import SolidSystem
 
 # In rad/s. It holds a solid that floats on dashpots, and lies low in the band of earthquakes.
 _SHIFT = 15.0
@@ -49,7 +49,7 @@ class Reduced:
 
 
 def reduce(
-    system: System, loading: Loading, gauged: Mask, tolerance: float, deadline: Deadline
+    system: SolidSystem, loading: Loading, gauged: Mask, tolerance: float, deadline: Deadline
 ) -> Reduced:
     """Stresses must converge everywhere, and accelerations, which are slower, where `gauged`."""
     size, states = len(system.free), len(loading.factors)
@@ -96,7 +96,7 @@ def reduce(
 class _Basis:
     """Orthonormal under the shifted stiffness, with the system's matrices projected on it."""
 
-    def __init__(self, system: System, most: int, loads: int, deadline: Deadline) -> None:
+    def __init__(self, system: SolidSystem, most: int, loads: int, deadline: Deadline) -> None:
         self._system, self._deadline = system, deadline
         self._shifted, self._solve = _shifted_stiffness(system, loads)
         self._vectors = np.empty((most, len(system.free)))
@@ -149,7 +149,7 @@ class _Basis:
 
 
 def _shifted_stiffness(
-    system: System, loads: int
+    system: SolidSystem, loads: int
 ) -> tuple[sparse.csr_array, Callable[[Array], Array]]:
     # A solid that stands needs no shift, which would bring a dense added mass into the factors.
     # Only the factorisation for narrow blocks can tell whether it does stand.

@@ -13,7 +13,7 @@ import numpy as np
 from suimon._arrays import Array
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._factor import factorise
-from suimon_scipy.solid._system import System
+from suimon_scipy.solid._system import SolidSystem
 
 Blocks = Iterator[tuple[int, Array]]
 """The first state of each block, and its displacements [state, unknown]."""
@@ -39,7 +39,7 @@ class Loading:
         return np.asarray(window[2:] + 2 * window[1:-1] + window[:-2])
 
 
-def step_directly(system: System, loading: Loading, deadline: Deadline) -> Blocks:
+def step_directly(system: SolidSystem, loading: Loading, deadline: Deadline) -> Blocks:
     h = loading.step
     effective = system.stiffness + 2 / h * system.damping + 4 / h**2 * system.mass
     solve = factorise(effective, "in the time history", system.memory)

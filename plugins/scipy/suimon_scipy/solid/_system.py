@@ -10,7 +10,7 @@ from suimon_scipy.solid._memory import memory_of
 _LOCKING_POISSON = 0.4
 
 
-class System:
+class SolidSystem:
     def __init__(self, model: DynamicSolid) -> None:
         elements, moduli = elements_of(model.solid, plain_up_to=_LOCKING_POISSON)
         self.has_dashpots = model.dashpots is not None

@@ -17,7 +17,7 @@ from suimon.model.space import (
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.space._history import shake
-from suimon_scipy.space._system import System
+from suimon_scipy.space._system import SpaceSystem
 
 
 def refusal(job: Job) -> str | None:
@@ -28,7 +28,7 @@ def refusal(job: Job) -> str | None:
 
 def solve(job: Job, time_limit_s: float) -> Response:
     assert isinstance(job.model, SpaceModel)
-    deadline, system = Deadline(time_limit_s), System(job.model)
+    deadline, system = Deadline(time_limit_s), SpaceSystem(job.model)
     deadline.check()
     if isinstance(job.analysis, SpaceStatic):
         return system.shapes(system.solve(system.loads(job.analysis.loads[None])[:, 0])[:, None])
@@ -38,7 +38,7 @@ def solve(job: Job, time_limit_s: float) -> Response:
     return shake(system, job.analysis, deadline)
 
 
-def _natural_modes(system: System, modes: int, deadline: Deadline) -> SpaceModes:
+def _natural_modes(system: SpaceSystem, modes: int, deadline: Deadline) -> SpaceModes:
     size, moving = system.stiffness.shape[0], np.count_nonzero(system.own_mass)
     if modes > moving:
         raise SolverError(f"{modes} modes were asked of a model that has {moving}")

@@ -7,7 +7,7 @@ from suimon.model.space import SpaceHistory, SpaceShaking
 from suimon.solvers import SolverError
 from suimon_scipy._deadline import Deadline
 from suimon_scipy.solid._stepping import Loading, step_reduced
-from suimon_scipy.space._system import System
+from suimon_scipy.space._system import SpaceSystem
 
 _TOLERANCE = 2e-4
 _FIRST_VECTORS, _MOST_VECTORS, _GROWTH = 40, 800, 1.5
@@ -17,9 +17,9 @@ _DEPENDENT = 1e-9
 _ROUNDING = 1e-13
 
 
-def shake(system: System, analysis: SpaceShaking, deadline: Deadline) -> SpaceHistory:
+def shake(system: SpaceSystem, analysis: SpaceShaking, deadline: Deadline) -> SpaceHistory:
     loads, h = system.loads(analysis.forces), analysis.step
-    basis = _Basis(system, loads, deadline)
+    basis = _KrylovBasis(system, loads, deadline)
     wanted = min(max(_FIRST_VECTORS, _FIRST_FOR_A_LOAD * loads.shape[1]), _MOST_VECTORS)
     while True:
         vectors = basis.grown(wanted)
@@ -47,10 +47,10 @@ def shake(system: System, analysis: SpaceShaking, deadline: Deadline) -> SpaceHi
         wanted = min(round(_GROWTH * wanted), _MOST_VECTORS)
 
 
-class _Basis:
+class _KrylovBasis:
     """Static shapes under the loads, then under each shape's inertia; orthonormal in stiffness."""
 
-    def __init__(self, system: System, loads: Array, deadline: Deadline) -> None:
+    def __init__(self, system: SpaceSystem, loads: Array, deadline: Deadline) -> None:
         self._system, self._deadline = system, deadline
         self.waiting, self._rows = list(loads.T), np.zeros((0, len(loads)))
 
@@ -76,7 +76,7 @@ class _Basis:
         return self._rows.T
 
 
-def _lightness(system: System) -> Array:
+def _lightness(system: SpaceSystem) -> Array:
     return np.asarray(1 / np.where(system.own_mass > 0, system.own_mass, np.inf))
 
 

@@ -10,7 +10,7 @@ from suimon_scipy.solid._memory import Memory
 from suimon_scipy.space._elements import beam_matrices, brick_stiffness, shell_stiffness
 
 
-class System:
+class SpaceSystem:
     """Its vectors are [unknown, column]."""
 
     def __init__(self, model: SpaceModel) -> None:
