@@ -6,7 +6,7 @@ import pytest
 import suimon
 from suimon.structures._kind import starter
 from suimon.structures.pier._checks.cautions import cautions
-from support import ROOT, project_of, shaken
+from support import ROOT, project_of, pulses, shaken
 
 BRITTLE = {"column.hoop.bar": "D6", "column.hoop.spacing_mm": 300, "clear_height_m": 2.0}
 CELLS = {"deck.hoop.confining": True, "deck.hoop.effective_length_mm": 200}
@@ -57,6 +57,13 @@ def test_a_motion_below_the_standards_spectrum_is_a_caution(tmp_path, column, ga
     data = shaken(tmp_path, "column", wave, {"directions": ["along"], "level": "L2-2"})
     found = suimon.run(suimon.Project.model_validate(data), solver="scipy").cautions
     assert [each.id for each in found] == ["pier_motion_weak"] * weak
+
+
+def test_too_few_substeps_are_a_caution(tmp_path):
+    data = shaken(tmp_path, "column", pulses(1500), {"directions": ["along"], "substeps": 1})
+    data["pier"][0]["clear_height_m"] = 2.5
+    found = suimon.run(suimon.Project.model_validate(data), solver="scipy").cautions
+    assert "pier_steps_coarse" in [each.id for each in found]
 
 
 def test_the_starter_raises_none():

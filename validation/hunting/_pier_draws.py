@@ -55,7 +55,7 @@ def draw(random: Random) -> Data:
     if random.random() < 0.15:
         data["edition"] = "H24"
     if bays < 2 and random.random() < _SHAKEN_SHARE:
-        pier["time_history"] = [{"motion": "short", "directions": ["across"], "substeps": 1}]
+        pier["time_history"] = [{"motion": "short", "directions": ["across"]}]
         synthetic = {"seed": random.randrange(100), "duration_s": 6.0}
         # A close match would take ten times as long as the pier.
         target = {"spectrum": "L2-2", "range_s": [0.15, 1.0], "tolerance": 0.5}

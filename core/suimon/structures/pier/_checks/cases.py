@@ -17,7 +17,12 @@ from suimon.results._results import Case, leaves
 from suimon.structures._kind import Context
 from suimon.structures._plan import PlannedCase, PlannedPart, cases_of, in_parts, once
 from suimon.structures.pier._checks.capacity import Capacity, capacity_of
-from suimon.structures.pier._checks.demand_cautions import doubtful_pass, named_level, weak_motion
+from suimon.structures.pier._checks.demand_cautions import (
+    coarse_steps,
+    doubtful_pass,
+    named_level,
+    weak_motion,
+)
 from suimon.structures.pier._checks.history import history_case
 from suimon.structures.pier._checks.level1 import level1_case
 from suimon.structures.pier._checks.level2 import dead_load_check, level2_case
@@ -131,16 +136,18 @@ class Verification:
         """Level 2-1 has the lower limits, so it is the safe choice for a record of unknown type."""
         return named_level(shaking, self.context.motions[shaking.motion]) or "L2-1"
 
-    def _weak_motion(self, name: str, direction: Direction, shaking: Shaking) -> Iterator[Caution]:
+    def _doubts(self, name: str, direction: Direction, shaking: Shaking) -> Iterator[Caution]:
         periods = [each.period for each in self._analysed(direction, self._level_of(shaking))]
-        return weak_motion(name, shaking, self.context.motions[shaking.motion], self.site, periods)
+        motion = self.context.motions[shaking.motion]
+        yield from weak_motion(name, shaking, motion, self.site, periods)
+        yield from coarse_steps(name, shaking, motion, min(periods))
 
     def _history(self, direction: Direction, shaking: Shaking) -> PlannedCase:
         blank = _blank(direction, shaking.motion, say("pier.history", motion=shaking.motion))
         parts = partial(self._shake, blank, direction, shaking)
-        weak = partial(self._weak_motion, blank.name, direction, shaking)
+        doubts = partial(self._doubts, blank.name, direction, shaking)
         planned = replace(
-            _planned(blank, parts), amend=_with_largest_peaks, cautions=weak, effort=1
+            _planned(blank, parts), amend=_with_largest_peaks, cautions=doubts, effort=1
         )
         if direction == "along" or not self.pier.deck:
             return planned

@@ -1,4 +1,4 @@
-"""Where the earthquake that a pier was given may be weaker than the standard's. All ours."""
+"""Where a pier's analyses may understate what the standard's earthquake does. All ours."""
 
 import math
 from collections.abc import Iterator
@@ -22,6 +22,8 @@ _BAND = np.geomspace(0.8, 1.25, 9)
 _LEAST_SHARE = 0.8
 """Of the standard's spectrum, over the band. A matched motion stays above it."""
 _SPECTRUM_DAMPING, _PIER_DAMPING = 0.05, 0.02
+_FEWEST_STEPS_A_PERIOD = 25
+"""Half the default. At 20, a column's shear was out by 3 to 7 %."""
 _CLEAR_EXCESS = 1.5
 """Of the estimate over the limit, which is too rough to raise a caution sooner. A lightly
 reinforced column gets no such allowance, since its time history runs further past the estimate."""
@@ -50,6 +52,15 @@ def weak_motion(
             fields = {"motion": shaking.motion, "period": period, "percent": 100 * share}
             yield caution("pier_motion_weak", name=name, level=level, **fields)
             return
+
+
+def coarse_steps(
+    name: str, shaking: Shaking, motion: PreparedMotion, period: float
+) -> Iterator[Caution]:
+    if shaking.substeps:
+        steps = period * shaking.substeps / motion.source.step
+        if steps < _FEWEST_STEPS_A_PERIOD:
+            yield caution("pier_steps_coarse", name=name, steps=steps, period=period)
 
 
 def doubtful_pass(case: Case, level: Level2, site: ResolvedSite) -> Iterator[Caution]:
