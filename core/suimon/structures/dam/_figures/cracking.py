@@ -15,7 +15,7 @@ from suimon._messages import Language, say
 from suimon.report import _figure as fig
 from suimon.results._results import Case, StructureResult
 from suimon.results._series import arrays
-from suimon.structures.dam._figures.maps import map_canvas, outline_zones, paint_elements
+from suimon.structures.dam._figures.maps import outline_zones, paint_elements
 from suimon.structures.dam._figures.plots import axis_label, factor_axis, legend_above
 from suimon.structures.dam._input.section import DamSection
 from suimon.structures.dam._model.fields import field_of
@@ -42,7 +42,7 @@ def side_by_side(
 ) -> list[fig.Figure]:
     cases = [result.case(str(row["dam_run"])) for row in summary.tables["dam_by_scale"]]
     rows, width, height = math.ceil(len(cases) / 2), fig.PAGE_WIDTH_IN / 2, 2.1
-    sheet = map_canvas(rows * height + 0.3)
+    sheet = fig.canvas(rows * height + 0.3)
     for k, case in enumerate(cases):
         box = k % 2 * width, (rows - 1 - k // 2) * height + 0.3, width, height
         _states(fig.drawing(sheet, box, case.name.removeprefix(f"{summary.name}/")), section, case)
@@ -52,7 +52,7 @@ def side_by_side(
 
 
 def _cracks(section: DamSection, case: Case, language: Language) -> fig.Figure:
-    sheet, width = map_canvas(2 * _MAP_IN + 0.9), fig.PAGE_WIDTH_IN
+    sheet, width = fig.canvas(2 * _MAP_IN + 0.9), fig.PAGE_WIDTH_IN
     title = say("dam_cracking_figure.widths")[language]
     _widths(sheet, (0, _MAP_IN + 0.9, width, _MAP_IN), title, section, case)
     title = say("dam_cracking_figure.states")[language]
@@ -63,7 +63,7 @@ def _cracks(section: DamSection, case: Case, language: Language) -> fig.Figure:
 
 def _close_up(section: DamSection, case: Case, language: Language) -> fig.Figure:
     """In a map of the whole dam, a crack of a few elements is a speck."""
-    field, sheet = field_of(case), map_canvas(2.8)
+    field, sheet = field_of(case), fig.canvas(2.8)
     widest = field.nodes[field.elements[field.in_elements["crack_width_mm"].argmax()]]
     (x, y), reach = widest.mean(axis=0), max(section.height / 10, 3 * float(np.ptp(widest[:, 1])))
     title = say("dam_cracking_figure.widths")[language]

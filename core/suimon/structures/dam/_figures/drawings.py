@@ -14,7 +14,6 @@ from suimon.results._results import Case
 from suimon.structures.dam._figures.maps import (
     INK,
     colour_scale,
-    map_canvas,
     outline_zones,
     paint_elements,
 )
@@ -30,7 +29,7 @@ _MOST_SHAPES = 6
 
 def model(mesh: DamMesh, language: Language) -> fig.Figure:
     section, below = mesh.section, 2.3 if mesh.section.rock else 0.0
-    sheet = map_canvas(3.3 + below)
+    sheet = fig.canvas(3.3 + below)
     ranks = np.argsort(np.argsort([-zone.shape.area for zone in section.zones]))
     colours = [*(_ZONE_COLOURS[k % len(_ZONE_COLOURS)] for k in ranks), fig.CONCRETE]
     views = [(mesh.body, (0, below, 5.3, 3.3), "dam_figure.body")]
@@ -54,7 +53,7 @@ def model(mesh: DamMesh, language: Language) -> fig.Figure:
 def mode_shapes(section: DamSection, case: Case, language: Language) -> fig.Figure:
     field, periods = field_of(case), case.values["periods_s"][:_MOST_SHAPES]
     rows, height = math.ceil(len(periods) / 2), 1.7
-    sheet = map_canvas(rows * height)
+    sheet = fig.canvas(rows * height)
     for k, period in enumerate(periods):
         box = k % 2 * _HALF, (rows - 1 - k // 2) * height, _HALF, height
         axes = fig.drawing(sheet, box, say("dam_figure.mode", n=k + 1, period=period)[language])
@@ -71,7 +70,7 @@ def contours(section: DamSection, case: Case, language: Language) -> fig.Figure:
     shown = "sigma1_MPa", "sigma3_MPa", "shear_factor", "biaxial_factor"
     names = [name for name in shown if name in field.in_elements]
     rows, height = math.ceil(len(names) / 2), 2.3
-    sheet, state = map_canvas(rows * height), "peak" if "history" in case.series else "static"
+    sheet, state = fig.canvas(rows * height), "peak" if "history" in case.series else "static"
     for k, name in enumerate(names):
         left, bottom = k % 2 * _HALF, (rows - 1 - k // 2) * height
         title = say(f"dam_figure.{state}_{name}")[language]

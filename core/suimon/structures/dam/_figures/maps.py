@@ -5,7 +5,6 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.colors import BoundaryNorm, Colormap, ListedColormap
-from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import MaxNLocator
 
 from suimon._arrays import Array
@@ -15,14 +14,6 @@ from suimon.structures.dam._input.section import DamSection
 INK = "#30343a"
 _FACTOR_LEVELS = 0.0, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0
 _FACTOR_COLOURS = fig.RED, "#f0a35e", "#f7dc9b", "#d5e6c5", "#b4d3e3", "#e8eef4"
-# Thousands of elements as vectors would make the page heavy, so they are drawn as an image.
-_DOTS_PER_INCH = 220
-
-
-def map_canvas(height: float) -> Canvas:
-    sheet = fig.canvas(height)
-    sheet.set_dpi(_DOTS_PER_INCH)
-    return sheet
 
 
 def colour_scale(name: str, values: Array) -> tuple[Colormap, list[float]]:
@@ -46,7 +37,7 @@ def paint_elements(
         norm=norm,
         lw=0,
         antialiased=False,
-        rasterized=True,
+        rasterized=True,  # Thousands of elements as vectors would make the page heavy.
     )
     axes.add_collection(painted)
     return painted

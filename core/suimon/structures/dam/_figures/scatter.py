@@ -15,7 +15,6 @@ from suimon.results._series import arrays
 from suimon.structures.dam._checks.scatter.sample import CRITERIA
 from suimon.structures.dam._figures.maps import (
     colour_scale,
-    map_canvas,
     outline_zones,
     paint_elements,
 )
@@ -51,7 +50,7 @@ def safety_maps(section: DamSection, case: Case, language: Language) -> fig.Figu
 
 def samples_at_points(case: Case, language: Language) -> fig.Figure:
     columns, rows = arrays(case.series["samples"]), len(case.tables["scatter_points"])
-    sheet, width = map_canvas(rows * _ROW_IN), fig.PAGE_WIDTH_IN / len(_PLOTTED)
+    sheet, width = fig.canvas(rows * _ROW_IN), fig.PAGE_WIDTH_IN / len(_PLOTTED)
     for n in range(1, rows + 1):
         for k, (label, column) in enumerate(_PLOTTED.items()):
             x, y = (say(f"scatter_axis.{key}")[language] for key in ("strength", label))
@@ -70,7 +69,7 @@ def _maps(
     section: DamSection, case: Case, names: list[str], caption: str, language: Language
 ) -> fig.Figure:
     field, rows = field_of(case), math.ceil(len(names) / 2)
-    sheet, quads = map_canvas(rows * _MAP_IN), field.nodes[field.elements]
+    sheet, quads = fig.canvas(rows * _MAP_IN), field.nodes[field.elements]
     zones, material = field.in_elements["zone"].astype(int), case.tables["scatter_material"][0]
     varies = np.array([zone.material == material["dam_material"] for zone in section.zones])[zones]
     for k, name in enumerate(names):
