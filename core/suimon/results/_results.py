@@ -59,6 +59,15 @@ class Case(StoredModel):
         return _named({check.id: check for check in self.checks}, id)
 
 
+def verdict_of(cases: list[Case]) -> Verdict:
+    """A finished check that is too near its limit to decide cannot undo another case's failure."""
+    verdicts = [case.verdict for case in cases]
+    checks = [check for case in cases for check in case.checks if check.verdict == "INCOMPLETE"]
+    if "NG" in verdicts and checks and all(None not in (c.demand, c.limit) for c in checks):
+        return "NG"
+    return worst(verdicts)
+
+
 class SolverUsed(StoredModel):
     name: str
     version: str
@@ -77,7 +86,7 @@ class StructureResult(StoredModel):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def verdict(self) -> Verdict:
-        return worst(case.verdict for case in self.cases)
+        return verdict_of(self.cases)
 
     def case(self, name: str) -> Case:
         return _named({case.name: case for case in self.cases}, name)

@@ -70,7 +70,8 @@ def _governing(results: Results) -> tuple[Text | None, Quantity | None]:
     ]
     if not deciding:
         return None, None
-    owner, case, check = max(deciding, key=lambda each: _severity(each[2]))
+    verdict = results.verdict
+    owner, case, check = max(deciding, key=lambda e: (e[2].verdict == verdict, _severity(e[2])))
     if owner == ACTION and case in results.actions:
         owner = f"{case.name} "
     else:

@@ -4,7 +4,7 @@ from suimon._messages import Text, say
 from suimon.codes.dam import _clauses as clauses
 from suimon.results._check import incomplete, severity_of
 from suimon.results._outcome import Outcome, case_of
-from suimon.results._results import Case, Cell, Table
+from suimon.results._results import Case, Cell, Table, verdict_of
 
 _COMPARED = (
     "crest_disp_max_mm",
@@ -53,8 +53,10 @@ def beside_linear(cracked: Case, linear: Case, stopped: bool) -> Outcome:
 
 def over_scales(name: str, cases: list[Case]) -> Case:
     """It repeats the check that matters most, so it is never OK beside a case that is not."""
+    verdict = verdict_of(cases)
     check, case = max(
-        ((check, case) for case in cases for check in case.checks), key=lambda p: severity_of(p[0])
+        ((check, case) for case in cases if case.verdict == verdict for check in case.checks),
+        key=lambda pair: severity_of(pair[0]),
     )
     finished = [each for each in cases if "scale" in each.values]
     cracks: Table = [
