@@ -1,5 +1,6 @@
 """Both senses of a motion, and the cautions of a dam."""
 
+import re
 import tomllib
 from dataclasses import replace
 
@@ -9,6 +10,7 @@ import pytest
 import suimon
 from suimon._loading import resolve
 from suimon.model import Shaking, ShakingResponse
+from suimon.solvers._audit import audit
 from suimon.solvers._session import Session
 from support import ROOT, SHARED, edited, needs_real_data, pulses
 
@@ -78,14 +80,12 @@ def test_a_solver_that_gives_no_reversed_envelopes_is_run_again(
 
 
 def test_reversed_envelopes_are_audited(verify_dam, shaking, monkeypatch):
-    solve = Session.solve
+    def unreversed(job, response):
+        if isinstance(response, ShakingResponse):
+            response = replace(response, reversed_envelopes=response.envelopes)
+        audit(job, response)
 
-    def unreversed(self, job, expected):
-        response = solve(self, job, expected)
-        is_shaken = isinstance(response, ShakingResponse)
-        return replace(response, reversed_envelopes=response.envelopes) if is_shaken else response
-
-    monkeypatch.setattr(Session, "solve", unreversed)
+    monkeypatch.setattr("suimon.solvers._session.audit", unreversed)
     case = verify_dam(*shaking(-pulses(300, 3.0)[:170])).case("quake/-H")
     assert "outside its envelope" in case.check("analysis").cause.en
 
@@ -132,6 +132,18 @@ def test_whatever_is_left_out_is_a_caution(dam_data, shaking):
         *("dam_no_strength", "dam_csg_drains", "dam_long_corner"),
     }
     assert "Protective concrete was NOT checked for tension" in found["dam_no_strength"]
+
+
+def test_a_dam_on_rock_is_judged_at_its_longer_period_too():
+    """In a time history, the crest's transfer function peaks at 0.394 s; fixed, it is 0.205 s."""
+    data = tomllib.loads((ROOT / "tests/faults/dam/mesh.toml").read_text("utf-8"))
+    spectrum = {"periods_s": [0.05, 0.28, 0.33, 1.0], "sa_gal": [800, 800, 400, 200]}
+    data = edited(data | {"dam": data["dam"][:1]}, {"motion.h.target": spectrum})
+    assert "weak_motion" not in cautions(data)
+    rock = {"E_MPa": 5000, "poisson": 0.25, "density_kg_m3": 2300}
+    on_rock = {"material.rock": rock, "dam.0.foundation": {"material": "rock", "mesh_size_m": 40}}
+    period = re.search(r"period of ([\d.]+) s", cautions(edited(data, on_rock))["weak_motion"])
+    assert float(period[1]) == pytest.approx(0.394, rel=0.05)
 
 
 @needs_real_data

@@ -8,7 +8,7 @@ from suimon.results._results import Case, StructureResult
 from suimon.structures._kind import Context, Sources
 from suimon.structures._plan import Findings, Plan, PlannedCase
 from suimon.structures.dam._checks import modal, static
-from suimon.structures.dam._checks.cautions import cautions_of, of_motions
+from suimon.structures.dam._checks.cautions import cautions_of, main_periods, of_motions
 from suimon.structures.dam._checks.cracking.cases import cracking_cases, with_comparison
 from suimon.structures.dam._checks.history import history_cases
 from suimon.structures.dam._checks.scatter.cases import scatter_case
@@ -37,13 +37,17 @@ def read(dam: Dam, sources: Sources) -> DamSection:
 def plan(dam: Dam, context: Context) -> Plan:
     assert isinstance(context.attachments, DamSection)
     groundwork = Groundwork(context.attachments, context)
+
+    def periods() -> list[float]:
+        return main_periods(groundwork.models, groundwork.modes().main_period)
+
     cases = [
         PlannedCase(
             modal.NAME,
             say("dam.modal"),
             lambda: groundwork.modes().case,
             lambda: [("", modal.modal_job(groundwork.models, context.solver)[0])],
-            cautions=lambda: of_motions(dam, [groundwork.modes().main_period], context.motions),
+            cautions=lambda: of_motions(dam, periods(), context.motions),
         ),
         PlannedCase(
             static.NAME,

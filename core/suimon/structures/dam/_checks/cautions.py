@@ -1,8 +1,10 @@
 """What may well be wrong in a dam's input, and the checks that it leaves out."""
 
+import math
 from collections.abc import Iterator, Mapping
 
 from suimon._messages import say
+from suimon._units import MPA
 from suimon.motions._prepared import PreparedMotion
 from suimon.results._caution import Caution, caution
 from suimon.results._outcome import listed
@@ -35,6 +37,20 @@ def applied(
     table: TimeHistory | Cracking, scale: float, motions: Mapping[str, PreparedMotion]
 ) -> Applied:
     return Applied(table.name, motions, table.horizontal, table.vertical, scale)
+
+
+def main_periods(models: DamModels, fixed: float) -> list[float]:
+    """On a fixed base, and then with Dunkerley's sum for a rigid dam that rocks on its rock."""
+    if not models.has_rock:
+        return [fixed]
+    body, rock = models.mesh.body, models.zone_materials[-1]
+    arms = body.centroids - body.nodes[body.base_centre]
+    inertia = (body.areas * models.densities[: len(body.elements)]) @ (arms**2).sum(axis=1)
+    # Westergaard's parabola, of water that weighs a tonne in each cubic metre.
+    inertia += 2 / 15 * models.dam.water_depth_m**4
+    modulus = (rock.dynamic_E_MPa or rock.E_MPa) * MPA / (1 - rock.poisson**2)
+    stiffness = math.pi * modulus * body.section.width**2 / 16
+    return [fixed, math.hypot(fixed, 2 * math.pi * math.sqrt(inertia / stiffness))]
 
 
 def of_motions(
