@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import suimon
+from suimon.results._unfinished import unfinished_case
 from suimon.structures.dam._input.section import section_of
 from suimon.structures.dam._model.base import Base
 from suimon.structures.dam._model.faces import Faces
@@ -98,6 +99,30 @@ def test_a_pass_that_a_finer_mesh_overturns_is_incomplete(verify_dam, drawn):
     assert tension(size, strength).verdict == "NG"
 
 
+@pytest.mark.parametrize("size", [3, 1.5, 0.75])
+@pytest.mark.parametrize(("rock_MPa", "heel_MPa"), [(3000, 2.54), (15000, 1.70), (30000, 1.55)])
+def test_the_range_at_a_heel_on_rock(verify_dam, drawn, size, rock_MPa, heel_MPa):
+    """The references are model-computed, with nine-node elements graded to 0.05 mm at the heel."""
+    changes = drawn([(0, 0), (34, 0), (7, 51), (7, 60), (0, 60)])
+    changes |= {"mesh_size_m": size, "water_depth_m": 60, "lifts": 1, "reservoir": "westergaard"}
+    changes["foundation"] = {"material": "rock", "mesh_size_m": 15}
+    top = CONCRETE | {"material.csg.E_MPa": 29000, "material.csg.poisson": 0.2}
+    top["material.rock"] = {"E_MPa": rock_MPa, "poisson": 0.25, "density_kg_m3": 2300}
+    found = verify_dam(changes, top).case("static").tables["dam_resolution"][0]
+    assert found["dam_least"] < 100 * heel_MPa / 2.4 < found["dam_most"]
+
+
+def test_a_doubt_in_one_case_does_not_hide_a_failure_in_another(verify_dam, drawn, shaking):
+    changes, top = shaking()
+    changes |= drawn(GRAVITY) | {"water_depth_m": 50, "stability.static_base_tension_m": 3}
+    dam = verify_dam(changes, top | CONCRETE)
+    assert [case.verdict for case in dam.cases[1:]] == ["INCOMPLETE", "NG", "NG"]
+    assert dam.verdict == "NG"
+    stopped = unfinished_case("more", dam.cases[1].title, dam.cases[1].title)
+    assert dam.model_copy(update={"cases": [*dam.cases, stopped]}).verdict == "INCOMPLETE"
+    assert dam.model_copy(update={"cases": dam.cases[:2]}).verdict == "INCOMPLETE"
+
+
 @pytest.mark.parametrize("length", [0.2, 3.3, 3.4, 17.77])
 def test_tension_under_a_straight_line_of_stress_has_its_exact_length(faces_of, drawn, length):
     mesh = faces_of(drawn(GRAVITY) | {"water_depth_m": 0}).body
@@ -120,7 +145,8 @@ def test_base_tension_near_its_limit_is_not_ok(verify_dam, drawn):
 @pytest.mark.long
 def test_three_meshes_never_disagree():
     dams = suimon.run(suimon.load(ROOT / "tests/faults/dam/mesh.toml")).structures
-    assert [dam.verdict for dam in dams] == ["INCOMPLETE", "NG", "NG"]
+    assert [dam.verdict for dam in dams] == ["NG"] * 3
+    assert dams[0].case("static").verdict == "INCOMPLETE"
     for name in ("static", "eq", "eq/-H"):
         assert len({dam.case(name).verdict for dam in dams} - {"INCOMPLETE"}) == 1
 

@@ -102,6 +102,7 @@ def test_bad_polygons_are_refused_on_loading(tmp_path, dam_data, drawn, polygons
         ({"mesh_size_m": 0.05}, "the limit is 200,000"),
         ({"foundation": {"material": "csg", "mesh_size_m": 0.2}}, "foundation.mesh_size_m: gives"),
         ({"mesh_size_m": 6}, "at most 5 m"),
+        ({"corner_length_m": 250}, "corner_length_m: should be at most 10 m"),
         ({"material": "rock"}, "there is no [material.rock]"),
         ({"height_m": None}, "height_m: is required"),
         ({"uplift": {"drain_m": 90, "drain_ratio": 0.2}}, "within the base"),

@@ -45,7 +45,7 @@ class Places:
     def __init__(self, models: DamModels) -> None:
         self.mesh, self.strengths = models.mesh.body, models.strengths
         self.faces = Faces(models)
-        self.errors = StressErrors(self.faces)
+        self.errors = StressErrors(self.faces, models)
         self.elements = self.errors.elements
         self.zones = self.mesh.zones[self.elements]
         self._count = len(self.mesh.elements)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import KDTree
+from shapely import Point
 
 from suimon._arrays import Array
 from suimon._messages import Text, say
@@ -15,6 +16,7 @@ from suimon.results._outcome import Outcome
 from suimon.structures.dam._model.base import Base, Sliding
 from suimon.structures.dam._model.faces import Faces
 from suimon.structures.dam._model.mesh import DamMesh
+from suimon.structures.dam._model.models import DamModels
 
 # Shares of a stress, for an element as large as the stretch at a corner, or as the dam is high.
 _AT_A_CORNER = 0.35
@@ -23,6 +25,8 @@ _OF_THE_WHOLE = 1.0
 # On finer meshes the error at a corner falls only as this power of the size.
 _ORDER = 0.75
 _NEAR_A_CORNER = 1.5
+# On rock it grows with the dam's modulus over the rock's, until the dam is as a rigid punch.
+_AS_IF_RIGID = 2.5
 # A coarse mesh blunts a peak more often than it sharpens one.
 _TOO_HIGH, _USUAL_RISE = 0.25, 0.5
 # Of a force through the base, in the same terms.
@@ -81,7 +85,7 @@ class Estimate:
 class StressErrors:
     """Arrays count along the elements, and then along the stretches."""
 
-    def __init__(self, faces: Faces) -> None:
+    def __init__(self, faces: Faces, models: DamModels) -> None:
         body, stretches = faces.body, faces.stretches
         self.elements = np.append(np.arange(len(body.elements)), faces.elements)
         self.sizes = np.append(np.sqrt(body.areas), [each.size for each in stretches])
@@ -93,18 +97,39 @@ class StressErrors:
         at_corners = near * _AT_A_CORNER * np.maximum(coarseness, coarseness**_ORDER)
         on_faces = _ON_A_FACE * self.sizes[count:] / body.section.height
         own = np.append(np.zeros(count), np.maximum(at_corners, on_faces))
-        self.shares: Array = np.maximum(own, error_of_the_whole(body))
+        self._shares: Array = np.maximum(own, error_of_the_whole(body))
+        rates = _rates_on_rock(models)
+        on_rock = np.array([rates.get(each.corner, 0.0) for each in stretches])
+        on_rock *= np.sqrt(coarseness) + coarseness**2
+        self._rises = np.maximum(self._shares, np.append(np.zeros(count), on_rock))
 
     def estimate(self, ratios: Array, swings: Array | float = 0.0) -> Estimate:
         """Of the greatest of `ratios`, in per cent. Each is in proportion to its point's stress.
 
         A tension is what is left of a swing after the weight, and has the whole swing's error.
         """
-        errors = self.shares * np.maximum(ratios, swings)
-        lows, highs = np.maximum(ratios - _TOO_HIGH * errors, 0), ratios + errors
+        wholes = np.maximum(ratios, swings)
+        lows = np.maximum(ratios - _TOO_HIGH * self._shares * wholes, 0)
+        highs = ratios + self._rises * wholes
         k = int((highs if ratios.max() <= 1 else ratios).argmax())
         value, low, high = (100 * float(each.max()) for each in (ratios, lows, highs))
         return Estimate(value, low, high, int(self.elements[k]), float(self.sizes[k]), _USUAL_RISE)
+
+
+def _rates_on_rock(models: DamModels) -> dict[int | None, float]:
+    """By node. Rock makes the heel and toe re-entrant, and so more singular than a fixed base."""
+    body, rock, rates = models.mesh.body, models.zone_materials[-1], dict[int | None, float]()
+    for end in (0, -1) if models.has_rock else ():
+        node = int(body.base[end])
+        own = models.zone_materials[body.zones[body.base_elements[end]]]
+        shaken = (own.dynamic_E_MPa or own.E_MPa) / (rock.dynamic_E_MPa or rock.E_MPa)
+        contrast = min(max(own.E_MPa / rock.E_MPa, shaken), _AS_IF_RIGID)
+        ring, reach = body.section.outline.exterior, body.section.corner_length
+        at = ring.project(Point(body.nodes[node]))
+        # A sloping face bends with the rock, and an upright one digs into it.
+        rise = max(ring.interpolate((at + way) % ring.length).y for way in (-reach, reach))
+        rates[node] = _AT_A_CORNER * contrast * (rise / reach) ** 2
+    return rates
 
 
 def tension_estimate(base: Base) -> Estimate:

@@ -118,6 +118,8 @@ def _require_inside(section: DamSection) -> None:
     for key in ("base_tension_m", "static_base_tension_m"):
         if (getattr(dam.stability, key) or 0) > section.width / 2:
             raise KeyProblem(f"stability.{key}", f"should be at most half of {base}")
+    if section.corner_length > (longest := section.height / 5):
+        raise KeyProblem("corner_length_m", f"should be at most {longest:g} m, 1/5 of the height")
     for k, point in enumerate(dam.stress_points_m):
         if section.outline.distance(shapely.Point(point)) > 1e-3:
             raise KeyProblem(f"stress_points_m[{k}]", "lies outside the dam")
