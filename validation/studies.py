@@ -1,4 +1,4 @@
-"""The dam's table in docs/studies.md. It ends with 1 if a case is INCOMPLETE.
+"""The dam's table in docs/studies.md. It ends with 1 if a time history did not finish.
 
 Run `python validation/studies.py [FOLDER]`. A folder keeps the cases, so that it can resume.
 """
@@ -39,7 +39,7 @@ def main() -> int:
         ]
         verdicts = " / ".join(row.verdict for row in pair)
         print(f"| {section} | {name} | {' | '.join(cells)} | {verdicts} |")
-    return int(results.verdict == "INCOMPLETE")
+    return int(any("CSG-50/lower-bound/sigma1_max_MPa" not in row.values for row in results.rows))
 
 
 if __name__ == "__main__":
