@@ -1,14 +1,18 @@
 """Wall time and peak memory of whole commands, measured side by side."""
 
+import os
 import platform
 import statistics
 import subprocess
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 import psutil
+
+Command = Sequence[str] | Callable[[], Sequence[str]]
+"""A function is called before each run."""
 
 
 @dataclass(frozen=True)
@@ -17,10 +21,14 @@ class Cost:
     megabytes: float
 
 
-def measure(command: Sequence[str]) -> Cost:
+def measure(command: Command, environment: Mapping[str, str] | None = None) -> Cost:
     """Memory is the largest sum over the process and its children, sampled every 20 ms."""
+    command = command() if callable(command) else command
+    variables = {**os.environ, **(environment or {})}
     start, peak = time.perf_counter(), 0
-    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = psutil.Popen(
+        command, env=variables, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     while process.poll() is None:
         with suppress(psutil.NoSuchProcess):
             family = [process, *process.children(recursive=True)]
@@ -31,9 +39,16 @@ def measure(command: Sequence[str]) -> Cost:
     return Cost(time.perf_counter() - start, peak / 1e6)
 
 
-def side_by_side(commands: Mapping[str, Sequence[str]], rounds: int = 5) -> dict[str, Cost]:
+def side_by_side(
+    commands: Mapping[str, Command],
+    rounds: int = 5,
+    environments: Mapping[str, Mapping[str, str]] | None = None,
+) -> dict[str, Cost]:
     """Medians over interleaved rounds, after one round to warm the caches."""
-    costs = [{name: measure(c) for name, c in commands.items()} for _ in range(rounds + 1)][1:]
+    costs = [
+        {name: measure(c, (environments or {}).get(name)) for name, c in commands.items()}
+        for _ in range(rounds + 1)
+    ][1:]
     print(f"Python {platform.python_version()}, {platform.machine()}, {psutil.cpu_count()} cores")
     medians = {}
     for name in commands:

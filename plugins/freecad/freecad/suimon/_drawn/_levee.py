@@ -34,7 +34,7 @@ def read_levee(obj: Any, culvert: Any) -> Reading:
         if any(a[0] >= b[0] for a, b in zip(points, points[1:])):
             raise Refusal(
                 "the ground line should run one way, with no vertical or overhanging part",
-                "のり尻からのり尻まで、鉛直部やオーバーハングのない線にしてください",
+                "地表面は一方向に進む、鉛直部やオーバーハングのない線にしてください",
             )
         return Reading({"LeveeSurface": points}, culvert)
 
