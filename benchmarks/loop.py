@@ -9,8 +9,7 @@ import tempfile
 from itertools import count
 from pathlib import Path
 
-from measure import side_by_side
-from pier import IMPORTS
+from measure import IMPORTS, side_by_side
 
 ROOT = Path(__file__).parent.parent
 FIRST_RELEASE = "e32d48c"
@@ -21,7 +20,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         archive = subprocess.check_output(["git", "archive", FIRST_RELEASE], cwd=ROOT)
-        tarfile.open(fileobj=io.BytesIO(archive)).extractall(folder, filter="data")
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(folder, filter="data")
         pier, sluice = (folder / "examples" / f"{each}.toml" for each in ("gate-pier", "sluice"))
         then = {"PYTHONPATH": os.pathsep.join(str(folder / each) for each in _PACKAGES)}
         cold, cached = {"SUIMON_CACHE": "off"}, {"SUIMON_CACHE": str(folder / "cache")}

@@ -11,6 +11,11 @@ from dataclasses import dataclass
 
 import psutil
 
+IMPORTS = """
+import jinja2, matplotlib.figure, numpy, pluggy, pydantic, rich.table, scipy.optimize, typer
+from suimon_opensees._loader import import_opensees
+import_opensees()
+"""
 Command = Sequence[str] | Callable[[], Sequence[str]]
 """A function is called before each run."""
 

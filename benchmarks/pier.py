@@ -6,14 +6,9 @@ import tempfile
 import tomllib
 from pathlib import Path
 
-from measure import side_by_side
+from measure import IMPORTS, side_by_side
 
 PORTAL = Path(__file__).parent.parent / "tests" / "cases" / "portal-pier.toml"
-IMPORTS = """
-import jinja2, matplotlib.figure, numpy, pluggy, pydantic, rich.table, scipy.optimize, typer
-from suimon_opensees._loader import import_opensees
-import_opensees()
-"""
 
 
 def run_command(folder: Path, count: int) -> list[str]:
