@@ -5,7 +5,6 @@ import logging
 import shutil
 import uuid
 from contextlib import suppress
-from itertools import count
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -20,7 +19,7 @@ from suimon._series_files import SERIES_FILE, all_series, long_series, read_seri
 from suimon.inputs._document import parse_document
 from suimon.inputs._problems import as_input_error
 from suimon.inputs._text import decode, read_bytes
-from suimon.inputs._writing import new_staging, publish
+from suimon.inputs._writing import name_to_keep, new_staging, publish
 from suimon.report.sheet._workbook import origin_of, render_workbook
 from suimon.results._results import Results
 from suimon.structures._kind import extra_files
@@ -122,8 +121,7 @@ def _earlier_workbook(folder: Path, staging: Path) -> dict[str, Path]:
         return {WORKBOOK: staging / f"old-{WORKBOOK}"}
     if origin == "foreign" and not (staging / WORKBOOK).exists():
         return {}
-    spare = (folder / f"checklist-kept-{number}.xlsx" for number in count(1))
-    return {WORKBOOK: next(path for path in spare if not path.exists())}
+    return {WORKBOOK: name_to_keep(folder / WORKBOOK)}
 
 
 def _series_files_of(folder: Path) -> list[Path]:
