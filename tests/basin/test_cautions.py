@@ -29,7 +29,9 @@ def test_a_rated_basin_says_what_is_left_out_once(changes, ids):
 
 def test_a_table_that_does_not_score_the_walls_leaves_the_depth_limit_unchecked(tmp_path):
     blocks = (
-        (ROOT / "core/suimon/structures/basin/table.toml").read_text("utf-8").split("[[factor]]")
+        (ROOT / "core/suimon/structures/basin/_input/table.toml")
+        .read_text("utf-8")
+        .split("[[factor]]")
     )
     kept = [block for block in blocks if '"thickness_ratio"' not in block]
     (tmp_path / "table.toml").write_text("[[factor]]".join(kept), encoding="utf-8")

@@ -87,8 +87,8 @@ def test_one_stopped_scale_keeps_the_side_by_side_case_from_ok():
         Case(name="quake/x1", title=say("dam_cracking.linear"), checks=[passed]),
         unfinished_case("quake/x2", say("dam_cracking.linear"), say("dam.no_start")),
     ]
-    assert over_scales("quake", cases[:1], []).verdict == "OK"
-    assert over_scales("quake", cases, []).verdict == "INCOMPLETE"
+    assert over_scales("quake", cases[:1]).verdict == "OK"
+    assert over_scales("quake", cases).verdict == "INCOMPLETE"
 
 
 def test_the_time_left_follows_the_recent_pace():

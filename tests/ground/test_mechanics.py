@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import suimon
-from suimon._run import open_session
+from suimon._run import solver_options
 from suimon.codes.road_bridge._reconsolidation import relative_density, volumetric_strain
 from suimon.model import SolidResponse
 from suimon.model._quads import areas_and_centroids, mean_strains
@@ -86,7 +86,7 @@ def test_far_from_the_levee_an_element_has_the_fl_of_level_ground(levee):
 
 def test_the_undrained_step_keeps_the_volume_while_the_levee_sinks_and_spreads(ground_data, levee):
     job = suimon.prepare(suimon.Project.model_validate(ground_data()), "ground/L2-1")
-    session = open_session(None, None)
+    session = solver_options(None, None).session()
     response = session.solve(job, SolidResponse)
     session.close()
     nodes, elements = job.model.nodes, job.model.elements
@@ -103,7 +103,7 @@ def test_the_undrained_step_keeps_the_volume_while_the_levee_sinks_and_spreads(g
 
 def test_soil_that_does_not_liquefy_ends_within_its_limit(ground_data):
     project = suimon.Project.model_validate(ground_data())
-    session = open_session(None, None)
+    session = solver_options(None, None).session()
     jobs = [suimon.prepare(project, f"ground/{name}") for name in ("stages", "L2-1")]
     before, change = (session.solve(job, SolidResponse).stresses[-1] for job in jobs)
     session.close()

@@ -21,7 +21,17 @@ from support import ROOT, edited, jma_text, pulses, write_project
 TEXT = '=1+1,<evil x=\'"\'>&amp;$x$ $\\z{$ [/b]{0}{{7*7}}%s"""/../../../evil'
 LINES = f"{TEXT} coding: utf-7 +AAo-evil()\nevil()\r\x1b[2J\x0b\u2028evil()\\"
 # Each of these keys holds a name, or refers to one.
-NAMING = {"name", "material", "motion", "horizontal", "vertical", "time_history", "layer", "dam"}
+NAMING = {
+    "pier",
+    "name",
+    "material",
+    "motion",
+    "horizontal",
+    "vertical",
+    "time_history",
+    "layer",
+    "dam",
+}
 TRAPEZOID = "height_m", "crest_width_m", "upstream_slope", "downstream_slope", "material"
 OUTLINE = [[0, 0], [56, 0], [32, 30], [24, 30]]
 WAVE = {"file": "wave.csv", "component": "NS"}

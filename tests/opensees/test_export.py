@@ -174,7 +174,7 @@ def test_the_only_structure_with_a_model_needs_no_name(export):
         (example("combinations"), ("--structure", "Wind"), "no model to give; try P1, Culvert"),
         (example("combinations"), ("--structure", "Culvert"), "combination/Traffic\n"),
         (spillway(), ("--case", "reservoir"), "case: 'reservoir' is worked out with no solver"),
-        (DAM, (), "case: should be one of modal, static, quake\n"),
+        (DAM, (), "case: should be one of modal, static, quake, quake/-H\n"),
         (DAM, ("--case", "static", "--part", "heel"), "part: should be left out"),
     ],
 )

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import suimon
 from suimon._loading import resolve
 from suimon._project import kinds
-from suimon._run import open_session
+from suimon._run import solver_options
 from suimon.model import Frame, Job, LinearStatic, Member, NodalLoad, Node
 from suimon.motions._record import Record
 from suimon.motions._spectrum import response_spectrum
@@ -51,7 +51,7 @@ def portals(draw):
 
 @pytest.fixture(scope="module", params=["scipy", "opensees"])
 def solve(request):
-    with closing(open_session(request.param, None)) as session:
+    with closing(solver_options(request.param, None).session()) as session:
 
         def solve(nodes, members, loads):
             frame = Frame(nodes=tuple(nodes), members=tuple(members))

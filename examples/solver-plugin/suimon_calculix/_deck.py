@@ -10,8 +10,8 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from suimon._arrays import Array
 from suimon.model import Elastic, PlaneSolid
+from suimon_calculix._ccx import Array
 
 Term = tuple[int, int, float]
 """The deck's node, a direction from 1, and a weight."""

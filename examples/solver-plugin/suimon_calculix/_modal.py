@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from suimon._arrays import Array
 from suimon.model import (
     DynamicSolid,
     FullMass,
@@ -15,7 +14,7 @@ from suimon.model import (
     corner_areas,
 )
 from suimon.solvers import SolverError, modal_response
-from suimon_calculix._ccx import Ccx, eigenvalues, nodal_tables
+from suimon_calculix._ccx import Array, Ccx, eigenvalues, nodal_tables
 from suimon_calculix._deck import Deck, Term
 
 # Its iteration can miss the second of two equal modes near the end of those asked for.

@@ -4,10 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from suimon._arrays import Array
 from suimon.model import PlaneSolid, SolidResponse, StagedStatic, corner_areas, stress_matrix
 from suimon.solvers import report_progress
-from suimon_calculix._ccx import Ccx, nodal_tables
+from suimon_calculix._ccx import Array, Ccx, nodal_tables
 from suimon_calculix._deck import Deck
 
 

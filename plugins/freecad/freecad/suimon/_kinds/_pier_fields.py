@@ -77,7 +77,7 @@ FIELDS = (
               "From the culvert's start to the columns' axis", "函渠の始点から柱の軸線まで"),
     ),
     *CONCRETE,
-    *group("GridColumn", "柱", *_column("GridColumn", "column")),
+    *group("Column", "柱", *_column("Column", "column")),
     *group(
         "Inner columns", "中柱",
         Field("InnerColumnsDiffer", "inner_column", f.SWITCH, False, "中柱の断面を別に指定",
