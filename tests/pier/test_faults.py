@@ -155,6 +155,15 @@ def test_confinement_never_lowers_mu_when_the_cover_is_kept(bar):
         assert within["delta_u_mm"] > without["delta_u_mm"]
 
 
+def test_a_deck_outside_its_n_mu_curve_at_rest_is_incomplete_and_says_so():
+    changes = {"deck.thickness_m": 0.41, "deck.depth_m": 2.0, "deck.cover_mm": 100}
+    changes |= {"deck.bar": "D10", "deck.bars_top": 8, "deck.bars_bottom": 6, "steel": "SR235"}
+    changes |= {"method.cover_at_ultimate": True, "bays_m": [2.6], "fck_MPa": 21}
+    case = run(fault("light-deck", changes)).case("across/L2-1")
+    assert case.verdict == "INCOMPLETE"
+    assert "N-Mu curve" in case.checks[0].cause.en
+
+
 def test_a_leg_with_no_bar_to_hook_around_does_not_confine():
     hoop = {"bar": "D13", "spacing_mm": 150, "legs_along": 6, "legs_across": 9}
     hoop |= {"confining": True, "effective_length_mm": 225}

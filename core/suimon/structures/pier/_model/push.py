@@ -206,6 +206,8 @@ def push_to_ultimate(
         push = Push(model, sense, job, solve(job), method)
         if push.plastic_rotations[1].max() > YIELDED:
             raise OutsideMethodError(say("pier.yields_at_once"))
+        if push.ultimate == 0:
+            raise OutsideMethodError(say("pier.spent_at_rest"))
         if math.isfinite(push.ultimate):
             return push
         reach *= 3
