@@ -27,6 +27,8 @@ _ORDER = 0.75
 _NEAR_A_CORNER = 1.5
 # On rock it grows with the dam's modulus over the rock's, until the dam is as a rigid punch.
 _AS_IF_RIGID = 2.5
+# sin² of a face that slopes 1:0.8, where a coarse mesh adds nothing to the slow error.
+_SLOPING = 0.6
 # A coarse mesh blunts a peak more often than it sharpens one.
 _TOO_HIGH, _USUAL_RISE = 0.25, 0.5
 # Of a force through the base, in the same terms.
@@ -98,9 +100,9 @@ class StressErrors:
         on_faces = _ON_A_FACE * self.sizes[count:] / body.section.height
         own = np.append(np.zeros(count), np.maximum(at_corners, on_faces))
         self._shares: Array = np.maximum(own, error_of_the_whole(body))
-        rates = _rates_on_rock(models)
-        on_rock = np.array([rates.get(each.corner, 0.0) for each in stretches])
-        on_rock *= np.sqrt(coarseness) + coarseness**2
+        ends = _rates_on_rock(models)
+        slow, fast = np.transpose([ends.get(each.corner, (0.0, 0.0)) for each in stretches])
+        on_rock = slow * np.sqrt(coarseness) + fast * coarseness**2
         self._rises = np.maximum(self._shares, np.append(np.zeros(count), on_rock))
 
     def estimate(self, ratios: Array, swings: Array | float = 0.0) -> Estimate:
@@ -116,9 +118,10 @@ class StressErrors:
         return Estimate(value, low, high, int(self.elements[k]), float(self.sizes[k]), _USUAL_RISE)
 
 
-def _rates_on_rock(models: DamModels) -> dict[int | None, float]:
-    """By node. Rock makes the heel and toe re-entrant, and so more singular than a fixed base."""
-    body, rock, rates = models.mesh.body, models.zone_materials[-1], dict[int | None, float]()
+def _rates_on_rock(models: DamModels) -> dict[int | None, tuple[float, float]]:
+    """By node, of the root and the square of the size. Rock makes the heel and toe re-entrant."""
+    body, rock = models.mesh.body, models.zone_materials[-1]
+    rates: dict[int | None, tuple[float, float]] = {}
     for end in (0, -1) if models.has_rock else ():
         node = int(body.base[end])
         own = models.zone_materials[body.zones[body.base_elements[end]]]
@@ -128,7 +131,8 @@ def _rates_on_rock(models: DamModels) -> dict[int | None, float]:
         at = ring.project(Point(body.nodes[node]))
         # A sloping face bends with the rock, and an upright one digs into it.
         rise = max(ring.interpolate((at + way) % ring.length).y for way in (-reach, reach))
-        rates[node] = _AT_A_CORNER * contrast * (rise / reach) ** 2
+        rate, upright = _AT_A_CORNER * contrast, (rise / reach) ** 2
+        rates[node] = rate * upright, rate * max(upright - _SLOPING, 0) / (1 - _SLOPING)
     return rates
 
 
