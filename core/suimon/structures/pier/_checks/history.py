@@ -7,7 +7,7 @@ from suimon._units import GAL, MM
 from suimon.codes._clause import own_rule
 from suimon.codes.road_bridge import _clauses as bridge
 from suimon.model import HistoryResponse, Job, TimeHistory
-from suimon.model._frame_arrays import hinge_strengths
+from suimon.model._frame_arrays import AXIAL, MOMENT, SHEAR, hinge_strengths
 from suimon.results._check import Check, compare, severity_of
 from suimon.results._results import Case, Table
 from suimon.results._working import Working
@@ -89,8 +89,8 @@ def history_case(
         "acceleration_gal": np.interp(times, record_times, analysis.accelerations) / GAL,
         "delta_mm": sway / MM,
         "hinge_theta_mrad": 1000 * response.hinge_rotations[:, most_rotated],
-        "hinge_M_kNm": response.hinge_forces[:, most_rotated, 2],
-        "base_shear_kN": response.hinge_forces[:, bases, 1].sum(axis=1),
+        "hinge_M_kNm": response.hinge_forces[:, most_rotated, MOMENT],
+        "base_shear_kN": response.hinge_forces[:, bases, SHEAR].sum(axis=1),
     }
     return blank.model_copy(
         update={
@@ -147,7 +147,7 @@ def _hinge_checks(
     strengths = {strength.piece.name: strength for strength in capacity.shear_strengths}
     rotations, shears = [], []
     for k, (piece, end) in enumerate(model.hinge_pieces):
-        for extreme in (forces[:, k, 0].min(), forces[:, k, 0].max()):
+        for extreme in (forces[:, k, AXIAL].min(), forces[:, k, AXIAL].max()):
             piece.section.require_in_range(float(extreme), model.rule)
         where = hinge_title(piece, end)
         limits = yield_rotations[:, k] + plastic[:, k] / capacity.alpha
@@ -163,7 +163,7 @@ def _hinge_checks(
         factors: Array = np.full(len(forces), max(gains[piece.name], 1) if yielded.any() else 1.0)
         if yielded[piece.span.hinges].any():
             factors = np.maximum(overstrength[:, piece.span.hinges].max(axis=1), factors)
-        shear = np.abs(forces[:, k, 1])
+        shear = np.abs(forces[:, k, SHEAR])
         now = int(np.argmax(shear * factors))
         strength = strengths[piece.name]
         symbol, limit = ("Vs", strength.cyclic) if ductile else ("Vs0", strength.monotonic)

@@ -8,6 +8,7 @@ from suimon.codes.road_bridge._interaction import SIGNS
 from suimon.codes.road_bridge._materials import nominal_yield
 from suimon.loads._coefficient import show_coefficient
 from suimon.model import StaticResponse
+from suimon.model._frame_arrays import AXIAL, MOMENT
 from suimon.results._check import Check
 from suimon.results._results import Case, Table
 from suimon.results._working import Working
@@ -34,9 +35,11 @@ def level1_case(
     for piece in model.pieces:
         forces = [member for state in states for member in state[piece.span.members]]
         stresses = {
-            (float(f[0]), float(m)): allowable.cracked_stresses(piece.section.section, f[0], m)
+            (float(f[AXIAL]), float(m)): allowable.cracked_stresses(
+                piece.section.section, f[AXIAL], m
+            )
             for f in forces
-            for m in f[2:]
+            for m in f[MOMENT:]
         }
         axial, moment = max(stresses, key=lambda place: stresses[place].steel)
         concrete = max(stress.concrete for stress in stresses.values())

@@ -11,6 +11,7 @@ from suimon.codes.road_bridge import _clauses as bridge
 from suimon.codes.road_bridge._interaction import interaction
 from suimon.loads._coefficient import show_coefficient
 from suimon.model import StaticResponse
+from suimon.model._frame_arrays import AXIAL, MOMENT
 from suimon.results._check import Check, compare, severity_of
 from suimon.results._results import Case
 from suimon.results._working import Working
@@ -128,8 +129,10 @@ def dead_load_check(model: PierModel, elastic: StaticResponse) -> Check:
     assert model.rule is not None
     checks = []
     for piece in model.pieces:
-        places = [(f[0], m) for f in elastic.member_forces[0, piece.span.members] for m in f[2:]]
-        places += [(f[0], f[2]) for f in elastic.hinge_forces[0, piece.span.hinges]]
+        places = [
+            (f[AXIAL], m) for f in elastic.member_forces[0, piece.span.members] for m in f[MOMENT:]
+        ]
+        places += [(f[AXIAL], f[MOMENT]) for f in elastic.hinge_forces[0, piece.span.hinges]]
         axial, moment = np.array(places).T
         if model.is_cantilever:
             strength = np.full(

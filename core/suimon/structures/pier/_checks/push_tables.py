@@ -8,6 +8,7 @@ from suimon._messages import Text, say
 from suimon._units import MM
 from suimon.codes.road_bridge._interaction import interaction
 from suimon.model import Frame
+from suimon.model._frame_arrays import AXIAL, MOMENT
 from suimon.results._results import Series, Table
 from suimon.results._working import figures
 from suimon.structures.pier._checks.capacity import Capacity
@@ -85,8 +86,8 @@ def hinge_table(push: Push) -> Table:
                 "y_m": model.frame.nodes[hinge.start].y,
                 "P_kN": yielding.force,
                 "delta_mm": yielding.displacement / MM,
-                "hinge_N_kN": at(push.response.hinge_forces[:, k, 0], push.ultimate),
-                "hinge_M_kNm": abs(at(push.response.hinge_forces[:, k, 2], push.ultimate)),
+                "hinge_N_kN": at(push.response.hinge_forces[:, k, AXIAL], push.ultimate),
+                "hinge_M_kNm": abs(at(push.response.hinge_forces[:, k, MOMENT], push.ultimate)),
                 "theta_p_rad": rotation,
                 "theta_pu_rad": at(push.rotation_capacities[0][:, k], push.ultimate),
             }

@@ -11,6 +11,7 @@ from suimon._units import GRAVITY
 from suimon.codes.road_bridge._moment_curvature import UltimateRule
 from suimon.model import Frame, Job, NodalLoad, StaticResponse
 from suimon.model._builder import Span
+from suimon.model._frame_arrays import SHEAR
 from suimon.structures.pier._model.sections import RcSection
 
 Solve = Callable[[Job], StaticResponse]
@@ -33,7 +34,7 @@ class Piece:
 
     def shears(self, member_forces: Array, hinge_forces: Array) -> Array:
         """[state]: the largest shear anywhere in the piece."""
-        both = member_forces[:, self.span.members, 1], hinge_forces[:, self.span.hinges, 1]
+        both = member_forces[:, self.span.members, SHEAR], hinge_forces[:, self.span.hinges, SHEAR]
         return np.asarray(np.abs(np.hstack(both)).max(axis=1))
 
 

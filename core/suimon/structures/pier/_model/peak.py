@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from suimon._arrays import Array
 from suimon.codes.road_bridge._interaction import interaction, peak_interaction
 from suimon.model import Job, PushOver
-from suimon.model._frame_arrays import hinge_strengths
+from suimon.model._frame_arrays import AXIAL, MOMENT, hinge_strengths
 from suimon.structures.pier._model.frame import PierModel, Solve
 from suimon.structures.pier._model.push import Push
 
@@ -55,6 +55,6 @@ def peak_moments(model: PierModel, forces: Array) -> Array:
             peaks[:, k] *= section.peak_moment(piece.dead_axial, model.rule) / ultimate
         else:
             table = peak_interaction(section.section, model.rule)
-            axial, moment = forces[:, k, 0], forces[:, k, 2]
+            axial, moment = forces[:, k, AXIAL], forces[:, k, MOMENT]
             peaks[:, k] = interaction(section.section, model.rule).at(table, axial, moment)
     return peaks

@@ -11,7 +11,7 @@ from suimon._messages import say
 from suimon.codes.road_bridge._hinge import FRAME_CURVATURE_FACTOR
 from suimon.codes.road_bridge._interaction import interaction
 from suimon.model import Job, PushOver, StaticResponse
-from suimon.model._frame_arrays import hinge_strengths
+from suimon.model._frame_arrays import AXIAL, END_MOMENT, MOMENT, hinge_strengths
 from suimon.results._unfinished import OutsideMethodError
 from suimon.structures.pier._input.keys import Method
 from suimon.structures.pier._model.frame import PierModel, Solve
@@ -49,8 +49,8 @@ def hinge_capacities(model: PierModel, forces: Array) -> tuple[Array, Array]:
             yielding, ultimate = np.array(curve.yield_curvature), np.array(curve.ultimate.curvature)
         else:
             table = interaction(piece.section.section, model.rule)
-            yielding = table.at(table.yield_curvature, forces[:, k, 0], forces[:, k, 2])
-            ultimate = table.at(table.ultimate_curvature, forces[:, k, 0], forces[:, k, 2])
+            yielding = table.at(table.yield_curvature, forces[:, k, AXIAL], forces[:, k, MOMENT])
+            ultimate = table.at(table.ultimate_curvature, forces[:, k, AXIAL], forces[:, k, MOMENT])
         plastic[:, k] = piece.hinge_length * (ultimate - yielding)
         total[:, k] = piece.hinge_length * ultimate
     return plastic, total
@@ -87,7 +87,7 @@ class Push:
     @cached_property
     def plastic_rotations(self) -> Array:
         springs = np.array([hinge.stiffness for hinge in self.model.frame.hinges])
-        elastic = self.response.hinge_forces[:, :, 2] / springs
+        elastic = self.response.hinge_forces[:, :, MOMENT] / springs
         return np.asarray(np.abs(self.response.hinge_rotations - elastic))
 
     @cached_property
@@ -98,7 +98,7 @@ class Push:
     def yieldings(self) -> list[Yielding]:
         """In order of forming. Each is extrapolated from the two states before it."""
         forces = self.response.hinge_forces
-        margins = hinge_strengths(self.model.frame, forces) - np.abs(forces[:, :, 2])
+        margins = hinge_strengths(self.model.frame, forces) - np.abs(forces[:, :, MOMENT])
         found = []
         for k in range(margins.shape[1]):
             yielded = np.flatnonzero(self.plastic_rotations[:, k] > YIELDED)
@@ -138,12 +138,12 @@ class Push:
         axial_excess, span_excess = [], []
         for piece in self.model.pieces:
             table = interaction(piece.section.section, self.model.rule)
-            axial = self.response.hinge_forces[:, piece.span.hinges, 0]
+            axial = self.response.hinge_forces[:, piece.span.hinges, AXIAL]
             axial_excess += [*(table.axial[0] - axial).T, *(axial - table.axial[-1]).T]
             if not piece.is_column:
                 forces = self.response.member_forces[:, piece.span.members]
-                for moments in (forces[:, :, 2], forces[:, :, 3]):
-                    strengths = table.at(table.moment, forces[:, :, 0], moments)
+                for moments in (forces[:, :, MOMENT], forces[:, :, END_MOMENT]):
+                    strengths = table.at(table.moment, forces[:, :, AXIAL], moments)
                     span_excess += [*(np.abs(moments) - strengths).T]
         return {"axial": min(map(crossing, axial_excess)), "span": min(map(crossing, span_excess))}
 
