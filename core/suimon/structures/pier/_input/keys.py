@@ -132,7 +132,7 @@ class PierKeys(ConcreteStructure):
     """Every column, or the two outer ones if `inner_column` is given."""
     inner_column: Column | None = None
     deck: Deck | None = None
-    load: list[Load] = Field(default=[], max_length=200)
+    load: list[Load] = Field(default=[], max_length=1000)
     time_history: list[Shaking] = Field(default=[], max_length=1000)
     method: Method = Method()
     allowable: Allowable = Allowable()
