@@ -30,6 +30,7 @@ def measure(command: Command, environment: Mapping[str, str] | None = None) -> C
     """Memory is the largest sum over the process and its children, sampled every 20 ms."""
     command = command() if callable(command) else command
     variables = {**os.environ, **(environment or {})}
+    variables.pop("PYTHONDONTWRITEBYTECODE", None)  # A user's modules are compiled once.
     start, peak = time.perf_counter(), 0
     process = psutil.Popen(
         command, env=variables, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL

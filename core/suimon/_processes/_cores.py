@@ -1,5 +1,6 @@
 """How many processes to run, and how to keep them from crowding each other."""
 
+import atexit
 import gc
 import os
 
@@ -20,6 +21,8 @@ def tune_this_process() -> None:
     """For a process of our own, before it imports numpy. Its children inherit the threads."""
     os.environ.update({**ONE_THREAD, **os.environ})
     collect_rarely()
+    # Otherwise Python looks through every object several times more on its way out.
+    atexit.register(gc.freeze)
 
 
 def collect_rarely() -> None:

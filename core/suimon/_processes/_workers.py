@@ -36,11 +36,14 @@ class Task(Protocol[_Taken, _Given]):
 
 
 class Workers:
-    def __init__(self, jobs: int, imports: Sequence[str] = ()) -> None:
-        """`jobs` counts this process. The others load `imports` before they take any work."""
+    def __init__(self, jobs: int, imports: Sequence[str] = (), later: Sequence[str] = ()) -> None:
+        """`jobs` counts this process.
+
+        The others load `imports` before they take any work, and those for `later` while idle.
+        """
         if type(jobs) is not int or not 1 <= jobs <= MOST_JOBS:
             raise InputError("", [("jobs", f"should be 1 to {MOST_JOBS}, not {jobs!r}")])
-        self.jobs, self._imports = jobs, imports
+        self.jobs, self._imports, self._later = jobs, imports, later
         self._changed = threading.Condition()
         self._others: list[tuple[PipedProcess, threading.Thread]] = []
         self._batch: _Batch[Any, Any] | None = None
@@ -100,10 +103,14 @@ class Workers:
             return None
 
     def _relay(self, process: PipedProcess) -> None:
-        begun, item = None, None
+        begun, item, later = None, None, list(self._later)
         try:
             process.ask(("import", self._imports))
-            while batch := self._batch_with_work():
+            while not self._is_closed:
+                if not (batch := self._batch_with_work(waits=not later)):
+                    process.ask(("import", later[:1]))
+                    del later[:1]
+                    continue
                 if batch is not begun:
                     process.ask(("begin", batch.pickled))
                     begun = batch
@@ -125,10 +132,13 @@ class Workers:
                     begun.put_back(item)
                 self._changed.notify_all()
 
-    def _batch_with_work(self) -> "_Batch[Any, Any] | None":
+    def _batch_with_work(self, waits: bool) -> "_Batch[Any, Any] | None":
+        def with_work() -> "_Batch[Any, Any] | None":
+            return self._batch if self._batch and self._batch.waiting else None
+
         with self._changed:
-            self._changed.wait_for(lambda: self._is_closed or (self._batch and self._batch.waiting))
-            return None if self._is_closed else self._batch
+            self._changed.wait_for(lambda: self._is_closed or with_work() or not waits)
+            return with_work()
 
 
 class _Batch(Generic[_Item, _Answer]):

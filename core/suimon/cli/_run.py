@@ -18,6 +18,9 @@ from suimon.cli._common import (
     tell,
 )
 
+# In small steps, since a process takes no case in the middle of one.
+_FOR_FIGURES = "matplotlib", "matplotlib.text", "matplotlib.figure", "suimon.report._figure"
+
 
 def run(
     file: ProjectFile,
@@ -42,9 +45,10 @@ def run(
     ] = None,
 ) -> None:
     """Verify everything in a project file, and write results.json and report.html."""
+    later = () if no_report else _FOR_FIGURES
     with (
         reported_errors(stale=out / "results.json"),
-        Workers(usable_cores() if jobs is None else jobs, ["suimon._run"]) as workers,
+        Workers(usable_cores() if jobs is None else jobs, ["suimon._run"], later) as workers,
     ):
         workers.start_another()  # It does its imports while this process does its own.
         from suimon._loading import read_project, resolve

@@ -90,7 +90,8 @@ class Support:
         self.base = geometry.underside - _UNDER_THE_BASE
         self.natural = geometry.natural(site)
         self.section = culvert.ground and section_of(geometry, culvert.ground, site)
-        self.column = cache(self._column)
+        # Each rerun without a cut-off wall has the same stations.
+        self.column, self.bedding = cache(self._column), cache(self._bedding)
 
     def factored_modulus(self, x: float, y: float) -> float:
         """αE0."""
@@ -103,7 +104,7 @@ class Support:
             return given * (self.alphas["spt"] / SEISMIC_ALPHA["spt"])
         return subgrade_modulus(self.factored_modulus(x, self.base), area)
 
-    def bedding(self, x: float, span: float) -> Bedding:
+    def _bedding(self, x: float, span: float) -> Bedding:
         """DE acts on the base alone, since the top and sides lie in the fill."""
         geometry, springs = self.geometry, self.geometry.culvert.springs
         width, kv, reduction = geometry.width, self.kv(x, span), self.base_reduction(x)
