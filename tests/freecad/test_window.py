@@ -43,6 +43,8 @@ def test_a_failing_combination_cracking_or_scatter_case_colours_its_member(home,
         ("projected_area_m2 = 12", "projected_area_m2 = 60"),
         ("flow_speed_m_s = 4", "flow_speed_m_s = 14"),
         ("bearing_safety_factor = 3", "bearing_safety_factor = 10"),
+        # A gate on a failed pier would be INCOMPLETE.
+        ('pier = "P1"', "residual_mm = 10.0"),
     ]:
         sluice = sluice.replace(usual, severe)
     file = tmp_path / "failing.toml"

@@ -181,6 +181,7 @@ def model_run_and_read():
     document.undo()
     assert api.verdict(document) == "NONE"
     document.redo()
+    wait(dock.body.isVisible)
     assert "<svg" in _results.report(document)
 
     type_into(document.Gate, say("Normal Front Level", "外水位（常時）"), "9.5")
@@ -218,6 +219,7 @@ def model_run_and_read():
     wait()
     assert not is_stale(document)
     document.redo()
+    wait(dock.body.isVisible)
     file = str(Path("sluice.FCStd").absolute())
     document.saveAs(file)
     FreeCAD.closeDocument(document.Name)

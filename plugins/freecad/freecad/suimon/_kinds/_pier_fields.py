@@ -63,7 +63,7 @@ FIELDS = (
         "Gate pier", "門柱",
         Field("PierType", "type", f.CHOICE, "portal", "構造形式", "One column, or a portal",
               "column: 単柱、portal: 門型ラーメン", choices=("column", "portal")),
-        Field("Bays", "bays_m", f.LENGTHS, [2.5], "純径間 (m)",
+        Field("Bays", "bays_m", f.LENGTHS, [3.0], "純径間 (m)",
               "The clear width of each bay, in m"),
         Field("ClearHeight", "clear_height_m", f.METRES, 4.0, "柱の内空高",
               "From the fixed base to the column's top or the deck's underside",
