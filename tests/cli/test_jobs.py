@@ -9,6 +9,7 @@ import sys
 import time
 import tomllib
 from contextlib import suppress
+from dataclasses import replace
 
 import psutil
 import pytest
@@ -17,6 +18,7 @@ import suimon
 from suimon._loading import resolve
 from suimon._processes._workers import Workers
 from suimon._run import results_of, solver_options
+from suimon.structures.pier._checks.cases import Verification
 from support import ROOT, case_data, command, edited, pulses, shaken, write_project
 
 
@@ -142,3 +144,67 @@ def test_the_verdict_comes_before_the_report_and_no_worker_outlives_a_kill(tmp_p
 def test_a_bad_number_of_jobs_is_named(jobs):
     with pytest.raises(suimon.InputError, match="jobs"):
         suimon.run(suimon.Project.model_validate(case_data("column")), jobs=jobs)
+
+
+def failing(*arguments):
+    raise ValueError("a fault")
+
+
+@pytest.mark.parametrize(
+    "faults",
+    [
+        {"amend": failing},
+        {"amend": failing, "analyse_more": list},
+        {"cautions": failing},
+        {"analyse_more": failing},
+        {"analyse": list},
+    ],
+    ids=" and ".join,
+)
+def test_a_fault_in_one_case_costs_no_other(monkeypatch, faults):
+    listed = Verification.cases
+
+    def with_a_fault(self):
+        first, second, *_ = listed(self)
+        return [replace(first, **faults), second]
+
+    monkeypatch.setattr(Verification, "cases", with_a_fault)
+    results = suimon.run(suimon.Project.model_validate(case_data("column")), solver="scipy")
+    first, second = results.structures[0].cases
+    assert (first.verdict, results.verdict) == ("INCOMPLETE", "INCOMPLETE")
+    assert "ValueError" in first.check("analysis").cause.en
+    assert second.verdict != "INCOMPLETE"
+
+
+@pytest.mark.parametrize("closed", ["stdout", "stderr"])
+def test_a_closed_pipe_changes_neither_the_results_nor_the_status(tmp_path, closed):
+    reading, writing = os.pipe()
+    os.close(reading)
+    arguments = ["run", ROOT / "examples/basin.toml", "--out", tmp_path, "--no-report", "--jobs=1"]
+    done = subprocess.run([sys.executable, "-m", "suimon", *arguments], **{closed: writing})
+    os.close(writing)
+    assert (done.returncode, suimon.read_results(tmp_path).verdict) == (0, "OK")
+
+
+def test_results_that_were_written_are_not_called_old(tmp_path):
+    (tmp_path / "file").touch()
+    options = "--out", tmp_path, "--early-out", tmp_path / "file", "--no-report", "--jobs=1"
+    done = command("run", ROOT / "examples/basin.toml", *options)
+    assert (done.returncode, (tmp_path / "results.json").exists()) == (2, True)
+    assert "earlier run" not in done.stderr
+
+
+def test_a_worker_that_cannot_start_is_done_without(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
+    with Workers(2) as workers:
+        done = workers.share(WhoDidIt(tmp_path), [[2, 3]], print)
+    assert done == {2: (4, os.getpid()), 3: (9, os.getpid())}
+
+
+def test_a_worker_finds_a_plugin_in_the_current_folder_if_this_process_does(tmp_path, monkeypatch):
+    (tmp_path / "plugin_at_hand.py").touch()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend("")
+    with Workers(2, ["plugin_at_hand"]) as workers:
+        done = workers.share(WhoDidIt(tmp_path / "taken"), [[0], [1]], print)
+    assert len({pid for _, pid in done.values()}) == 2

@@ -12,6 +12,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
 from typing import Any, Generic, Protocol, Self, TypeVar
 
 from suimon._errors import InputError
@@ -63,12 +64,12 @@ class Workers:
 
     def start_another(self) -> None:
         """If there is room for one. Each that finds more than it can do calls this in turn."""
-        with self._changed:
+        with self._changed, suppress(OSError):  # The system may allow no more processes.
             if len(self._others) + 1 < self.jobs and not self._is_closed:
                 process = PipedProcess(
                     "suimon._processes._worker",
                     # A script may have put a solver plugin on its path by hand.
-                    environment={"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+                    environment={"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
                     printed=subprocess.DEVNULL,
                 )
                 thread = threading.Thread(target=self._relay, args=(process,), daemon=True)

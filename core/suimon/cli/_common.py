@@ -1,11 +1,13 @@
 """What the commands share: exit statuses, errors without tracebacks, and output."""
 
+import errno
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import Annotated, NoReturn, TextIO
 
 import typer
 
@@ -30,7 +32,19 @@ class Lang(StrEnum):
 
 
 def tell(line: str) -> None:
-    print(printable(line), file=sys.stderr, flush=True)
+    with unless_closed(sys.stderr):
+        print(printable(line), file=sys.stderr, flush=True)
+
+
+@contextmanager
+def unless_closed(stream: TextIO) -> Iterator[None]:
+    """A reader that has left, as `head` does, changes neither the run nor its exit status."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # The second is Windows's.
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def exit_with(verdict: str, fails_on_caution: bool, lang: Lang) -> NoReturn:
@@ -55,6 +69,7 @@ def emit(text: str, out: Path | None) -> None:
 @contextmanager
 def reported_errors(stale: Path | None = None) -> Iterator[None]:
     """`stale` is an earlier run's output, which a failed run leaves as it was."""
+    earlier = _written_at(stale)
     try:
         yield
         return
@@ -69,6 +84,13 @@ def reported_errors(stale: Path | None = None) -> Iterator[None]:
         message = f"INCOMPLETE: a fault in Suimon; please report it. {error!r}"
         status = EXIT_STATUS["INCOMPLETE"]
     tell(message)
-    if stale is not None and stale.exists():
+    if earlier is not None and earlier == _written_at(stale):
         tell(f"Nothing was written: {stale} and its report are from an earlier run.")
     raise typer.Exit(status)
+
+
+def _written_at(file: Path | None) -> float | None:
+    try:
+        return file.stat().st_mtime if file else None
+    except OSError:
+        return None

@@ -66,7 +66,7 @@ def run(
             print_verdicts(results, lang.value)
             if early_out is not None:
                 write_folder(results, early_out, lang.value, None)
-        finally:  # A closed pipe must not cost the user the results.
+        finally:  # A failure there must not cost the user the results.
             page = None if no_report else drawn_report(results, lang.value, workers)
             write_folder(results, out, lang.value, page)
     tell(f"Results: {out / RESULTS}" if no_report else f"Report: {out / REPORT}")

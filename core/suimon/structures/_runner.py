@@ -55,9 +55,12 @@ def joined(planned: PlannedCase, shares: Sequence[Analysed]) -> Case:
         if isinstance(share.found, Case):
             return share.found
         parts += share.found
-    case = envelope(planned.title, parts, planned.ranked_by)
-    case = case.model_copy(update={"title": planned.title})
-    return planned.amend(case) if planned.amend else case
+    try:
+        case = envelope(planned.title, parts, planned.ranked_by)
+        case = case.model_copy(update={"title": planned.title})
+        return planned.amend(case) if planned.amend else case
+    except Exception as error:
+        return unfinished_case(planned.name, planned.title, cause_of_failure(error))
 
 
 def cause_of_failure(error: Exception) -> Text:
