@@ -18,6 +18,7 @@ import suimon
 from suimon._loading import resolve
 from suimon._processes._workers import Workers
 from suimon._run import results_of, solver_options
+from suimon.cli._run import _usual_jobs
 from suimon.structures.pier._checks.cases import Verification
 from support import ROOT, case_data, command, edited, pulses, shaken, write_project
 
@@ -208,3 +209,9 @@ def test_a_worker_finds_a_plugin_in_the_current_folder_if_this_process_does(tmp_
     with Workers(2, ["plugin_at_hand"]) as workers:
         done = workers.share(WhoDidIt(tmp_path / "taken"), [[0], [1]], print)
     assert len({pid for _, pid in done.values()}) == 2
+
+
+def test_anothers_plugin_is_not_run_side_by_side_unasked(monkeypatch):
+    monkeypatch.setattr("suimon.cli._run.usable_cores", lambda: 8)
+    solvers = None, "scipy", "builtin", "mine", "mine,builtin"
+    assert [_usual_jobs(solver) for solver in solvers] == [8, 8, 8, 1, 1]

@@ -48,7 +48,7 @@ def run(
     later = () if no_report else _FOR_FIGURES
     with (
         reported_errors(stale=out / "results.json"),
-        Workers(usable_cores() if jobs is None else jobs, ["suimon._run"], later) as workers,
+        Workers(_usual_jobs(solver) if jobs is None else jobs, ["suimon._run"], later) as workers,
     ):
         workers.start_another()  # It does its imports while this process does its own.
         from suimon._loading import read_project, resolve
@@ -71,3 +71,12 @@ def run(
             write_folder(results, out, lang.value, page)
     tell(f"Results: {out / RESULTS}" if no_report else f"Report: {out / REPORT}")
     exit_with(results.verdict, strict and bool(results.cautions), lang)
+
+
+def _usual_jobs(solver: str | None) -> int:
+    """Another's plugin was promised one job at a time, and may keep files under fixed names."""
+    if solver is None:
+        return usable_cores()
+    from suimon.solvers._discovery import ALL_BUILT_IN, BUILT_IN, listed_solvers
+
+    return usable_cores() if set(listed_solvers(solver)) <= {ALL_BUILT_IN, *BUILT_IN} else 1
