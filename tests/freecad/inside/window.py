@@ -76,7 +76,12 @@ def type_into(obj, title, text):
         if view.isVisible() and view.metaObject().className().endswith("PropertyEditor")
     )
     model, flags = editor.model(), QtCore.Qt.MatchExactly | QtCore.Qt.MatchRecursive
-    (name,) = model.match(model.index(0, 0), QtCore.Qt.DisplayRole, title, 1, flags)
+
+    def rows():
+        return model.match(model.index(0, 0), QtCore.Qt.DisplayRole, title, 1, flags)
+
+    wait(rows)  # The editor fills itself on a timer, which a redraw can delay.
+    (name,) = rows()
     value = name.sibling(name.row(), 1)
     editor.scrollTo(value)
     editor.setCurrentIndex(value)
@@ -173,8 +178,7 @@ def model_run_and_read():
     assert api.verdict(document) == "NONE"
 
     command("Run")
-    wait(dock.body.isVisible)
-    assert say("Drawing the report", "計算書を作成中") in visible(QtGui.QLabel, "status").text()
+    wait(lambda: say("Drawing the report", "計算書を作成中") in status())
     assert api.verdict(document) == "OK"
     wait(lambda: not FreeCADGui.Control.activeDialog())
     assert "<svg" in _results.report(document)
@@ -182,6 +186,7 @@ def model_run_and_read():
     assert api.verdict(document) == "NONE"
     document.redo()
     wait(dock.body.isVisible)
+    wait()
     assert "<svg" in _results.report(document)
 
     type_into(document.Gate, say("Normal Front Level", "外水位（常時）"), "9.5")

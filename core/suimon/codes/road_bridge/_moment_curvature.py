@@ -140,6 +140,7 @@ def ultimate_point(section: ConcreteSection, axial: float, rule: UltimateRule) -
 
 
 def _at_limit(section: ConcreteSection, axial: float, rule: UltimateRule) -> Point:
+    """M and φ under `axial`, as the concrete or the tension bars reach their limit strain."""
     path = brentq(lambda p: _ultimate_state(section, rule, p)[0] - axial, 0, 2, xtol=1e-10)
     return _ultimate_state(section, rule, path)[1]
 
