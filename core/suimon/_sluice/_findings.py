@@ -28,7 +28,7 @@ def as_one_structure(results: Results, project: Project, hangings: Sequence[Hang
         *_of_gates(project),
         *(each for culvert in project.culvert for each in _of_culvert(culvert, project)),
     ):
-        cautions.append(doubt.model_copy(update={"structure": name}))
+        cautions.append(doubt.about(name))
         checks[name] += [check] if check else []
     structures = [
         _with_misfits(_with_tables(each, project, hangings), checks[each.name])
